@@ -5,9 +5,9 @@
  *
  * Errors. A function that returns int returns PPY_OK or another ppy_status, and ppy_last_error() then names
  * the cause. A failed output is NaN. In an array call the good elements are still computed, and the message
- * names the first bad index. A secondary outside the kinematic limits is no error: its yield is 0. Nothing is
- * clamped. The library never prints, exits or changes the floating-point mode, and valid input raises no
- * invalid, divide-by-zero or overflow exception.
+ * names the first bad index. A secondary outside the kinematic limits is no error: its yield is 0. A limit
+ * missed by rounding alone is accepted; nothing else is clamped. The library never prints, exits or changes
+ * the floating-point mode, and valid input raises no invalid, divide-by-zero or overflow exception.
  *
  * Threads. Any number of threads may use one model at once. Close it when they have finished.
  *

@@ -18,6 +18,7 @@ add_library(ppyield_runtime OBJECT
   simd/kernels.cpp
   simd/prepared_axes.cpp
   source/binned.cpp
+  source/chains.cpp
   source/cooling.cpp
   source/emissivity.cpp
   source/folding.cpp
@@ -29,7 +30,7 @@ add_library(ppyield_runtime OBJECT
 # It includes itself once for each instruction set.
 set_source_files_properties(simd/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(ppyield_runtime PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(ppyield_runtime PUBLIC Boost::headers ZLIB::ZLIB hwy::hwy ${CMAKE_DL_LIBS})
+target_link_libraries(ppyield_runtime PUBLIC Boost::headers ZLIB::ZLIB hwy::hwy)
 # errno is not ours to set, and without it a square root is one instruction.
 target_compile_options(ppyield_runtime PUBLIC -fno-math-errno)
 # Clang assumes by default that nothing traps, and would compute both sides of a guard.

@@ -32,16 +32,17 @@ std::string_view remedy_for(double Ep, const Range& range) {
   return Ep < range.low ? "; the model 'extended' reaches down to threshold" : "";
 }
 
-void check_proton_energy(double Ep, const Range& range, std::string_view whose) {
+double checked_proton_energy(double Ep, const Range& range, std::string_view whose) {
   check_energy("proton energy", Ep);
-  if (range.contains(Ep)) return;
+  if (with_slack(range).contains(Ep)) return std::clamp(Ep, range.low, range.high);
   throw Error(Fault::range, "proton energy ", Ep, " GeV is ", Ep < range.low ? "below " : "above ", whose,
               ", ", range.low, " to ", range.high, " GeV", remedy_for(Ep, range));
 }
 
-void check_proton_energy(const Model& model, double Ep) {
+double checked_proton_energy(const Model& model, double Ep) {
   const ModelInfo& info = model.info();
-  if (!info.range.contains(Ep)) check_proton_energy(Ep, info.range, text(info.name, "'s range"));
+  return is_proton_energy(model, Ep) ? std::clamp(Ep, info.range.low, info.range.high)
+                                     : checked_proton_energy(Ep, info.range, text(info.name, "'s range"));
 }
 
 }  // namespace ppyield

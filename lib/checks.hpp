@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "lib/model.hpp"
+#include "lib/rounding.hpp"
 
 namespace ppyield {
 
@@ -22,20 +23,24 @@ inline bool is_energy(double value) {
   return plain_energies.contains(value) || (is_finite(value) && value == 0);
 }
 
-// A single-precision pi is a little more than pi.
-inline bool is_angle(double value) { return is_energy(value) && value <= std::numbers::pi_v<float>; }
+inline bool is_proton_energy(const Model& model, double Ep) {
+  return with_slack(model.info().range).contains(Ep);
+}
+
+inline bool is_angle(double value) { return is_energy(value) && value <= with_slack(std::numbers::pi); }
 inline bool is_azimuth(double value) { return is_angle(std::abs(value) / 2); }
 
-/// Throws unless the angle is between 0 and pi. A single-precision pi comes back as pi.
+/// Throws unless the angle is between 0 and pi. A pi that was rounded up comes back as pi.
 double checked_angle(std::string_view name, double angle);
 void check_azimuth(double phi);
 void check_finite(std::string_view what, double value);
 void check_energy(std::string_view what, double value);
 /// The end of a message about a proton outside the range.
 std::string_view remedy_for(double Ep, const Range& range);
-void check_proton_energy(const Model& model, double Ep);
+/// Throws unless the energy is in the range, or misses it by rounding alone. The result is in the range.
+double checked_proton_energy(const Model& model, double Ep);
 /// `whose` completes "is below ...": "the range of koers2006".
-void check_proton_energy(double Ep, const Range& range, std::string_view whose);
+double checked_proton_energy(double Ep, const Range& range, std::string_view whose);
 
 /// Collects the failures of an array call, whose good elements are still computed.
 class ElementFailures {

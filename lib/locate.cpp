@@ -1,7 +1,7 @@
 #include "lib/locate.hpp"
 
 #include <dirent.h>
-#include <dlfcn.h>
+#include <link.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -10,6 +10,7 @@
 #include <filesystem>
 #include <memory>
 #include <set>
+#include <span>
 #include <vector>
 
 #include "lib/model.hpp"
@@ -19,13 +20,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The file that holds this code: the shared library, or the program that linked the static one.
+/// For dl_iterate_phdr: stops at the loaded file that holds this code, and stores its name.
+int find_own_name(dl_phdr_info* file, size_t /*size*/, void* name) {
+  const auto code = reinterpret_cast<uintptr_t>(&find_own_name);
+  const bool is_own =
+      std::ranges::any_of(std::span(file->dlpi_phdr, file->dlpi_phnum), [&](const auto& segment) {
+        return segment.p_type == PT_LOAD && code - (file->dlpi_addr + segment.p_vaddr) < segment.p_memsz;
+      });
+  if (is_own) *static_cast<const char**>(name) = file->dlpi_name;
+  return is_own ? 1 : 0;
+}
+
+/// The file that holds this code: a shared library, or the program, for which the loader keeps no name.
 fs::path own_file() noexcept {
   try {
-    Dl_info info{};
-    const bool shared = dladdr(reinterpret_cast<const void*>(&locate_table_file), &info) != 0 &&
-                        fs::path(info.dli_fname).filename().string().find(".so") != std::string::npos;
-    return fs::canonical(shared ? info.dli_fname : "/proc/self/exe");
+    const char* name = "";
+    dl_iterate_phdr(find_own_name, static_cast<void*>(&name));
+    return fs::canonical(*name != '\0' ? name : "/proc/self/exe");
   } catch (const std::exception&) {
     return {};
   }

@@ -7,33 +7,33 @@ namespace ppyield {
 namespace {
 
 bool accepts(const Model& model, double Ep, double E, double y = 0) {
-  return model.info().range.contains(Ep) && is_energy(E) && is_finite(y);
+  return is_proton_energy(model, Ep) && is_energy(E) && is_finite(y);
 }
 
-void check(const Model& model, double Ep, double E, double y = 0) {
-  check_proton_energy(model, Ep);
+/// Throws for a bad point, and returns its Ep within the model's range.
+double checked(const Model& model, double Ep, double E, double y = 0) {
+  const double inside = checked_proton_energy(model, Ep);
   check_energy("secondary energy", E);
   check_finite("rapidity", y);
+  return inside;
 }
 
 }  // namespace
 
 double spectrum(const Model& model, int pdg, double Ep, double E) {
   const SpectrumTable& table = model.spectrum(pdg);
-  check(model, Ep, E);
-  return model.kernels().spectrum(table, Ep, E);
+  return model.kernels().spectrum(table, checked(model, Ep, E), E);
 }
 
 double distribution(const Model& model, int pdg, double Ep, double E, double y) {
   const DistributionTable& table = model.distribution(pdg);
-  check(model, Ep, E, y);
-  return model.kernels().distribution(table, Ep, E, y);
+  return model.kernels().distribution(table, checked(model, Ep, E, y), E, y);
 }
 
 double decay_spectrum(const Model& model, int pdg, int parent, double Ep, double E) {
   const SpectrumTable* table = model.decay_spectrum(pdg, parent);
-  check(model, Ep, E);
-  return table != nullptr ? model.kernels().spectrum(*table, Ep, E) : 0;
+  const double proton = checked(model, Ep, E);
+  return table != nullptr ? model.kernels().spectrum(*table, proton, E) : 0;
 }
 
 void spectrum_array(const Model& model, int pdg, In Ep, In E, Out values) {
@@ -43,8 +43,9 @@ void spectrum_array(const Model& model, int pdg, In Ep, In E, Out values) {
   kernels.alternate(
       values.size(), [&](size_t i, size_t n) { return kernels.spectra(table, n, &Ep[i], &E[i], &values[i]); },
       [&](size_t i) {
-        values[i] = accepts(model, Ep[i], E[i]) ? kernels.spectrum(table, Ep[i], E[i])
-                                                : failures.add(i, [&] { check(model, Ep[i], E[i]); });
+        values[i] = accepts(model, Ep[i], E[i])
+                        ? kernels.spectrum(table, checked_proton_energy(model, Ep[i]), E[i])
+                        : failures.add(i, [&] { checked(model, Ep[i], E[i]); });
       });
   failures.throw_if_any();
 }
@@ -58,8 +59,8 @@ void distribution_array(const Model& model, int pdg, In Ep, In E, In y, Out valu
       [&](size_t i, size_t n) { return kernels.distributions(table, n, &Ep[i], &E[i], &y[i], &values[i]); },
       [&](size_t i) {
         values[i] = accepts(model, Ep[i], E[i], y[i])
-                        ? kernels.distribution(table, Ep[i], E[i], y[i])
-                        : failures.add(i, [&] { check(model, Ep[i], E[i], y[i]); });
+                        ? kernels.distribution(table, checked_proton_energy(model, Ep[i]), E[i], y[i])
+                        : failures.add(i, [&] { checked(model, Ep[i], E[i], y[i]); });
       });
   failures.throw_if_any();
 }
@@ -70,15 +71,17 @@ void spectrum_grid(const Model& model, int pdg, In Ep, In E, Out values) {
   ElementFailures failures;
   for (size_t i = 0; i < Ep.size(); ++i) {
     const Out row = values.subspan(i * E.size(), E.size());
-    if (!model.info().range.contains(Ep[i])) {
-      std::ranges::fill(row, failures.add(i, [&] { check_proton_energy(model, Ep[i]); }, "Ep"));
+    if (!is_proton_energy(model, Ep[i])) {
+      std::ranges::fill(row, failures.add(i, [&] { checked_proton_energy(model, Ep[i]); }, "Ep"));
       continue;
     }
+    const double proton = checked_proton_energy(model, Ep[i]);
     kernels.alternate(
-        row.size(), [&](size_t j, size_t n) { return kernels.spectrum_row(table, Ep[i], n, &E[j], &row[j]); },
+        row.size(),
+        [&](size_t j, size_t n) { return kernels.spectrum_row(table, proton, n, &E[j], &row[j]); },
         [&](size_t j) {
-          row[j] = is_energy(E[j]) ? kernels.spectrum(table, Ep[i], E[j])
-                                   : failures.add(j, [&] { check(model, Ep[i], E[j]); }, "E");
+          row[j] = is_energy(E[j]) ? kernels.spectrum(table, proton, E[j])
+                                   : failures.add(j, [&] { checked(model, proton, E[j]); }, "E");
         });
   }
   failures.throw_if_any();
@@ -88,16 +91,15 @@ double curve_value(const Model& model, const SectionKey& key, double Ep) {
   const auto& curve = model.get<Curve>(key);
   const Range range{curve.protons.origin > 0 ? mass::proton : curve.protons.range.low,
                     curve.protons.range.high};
-  if (!range.contains(Ep))
-    check_proton_energy(Ep, range, text("the range of ", model.info().name, "'s ", key.name));
-  return curve(Ep);
+  if (with_slack(range).contains(Ep)) return curve(std::clamp(Ep, range.low, range.high));
+  return curve(checked_proton_energy(Ep, range, text("the range of ", model.info().name, "'s ", key.name)));
 }
 
 double particle_curve_value(const Model& model, const SectionKey& key, double Ep) {
   model.check_particle(key.pdg);
-  check_proton_energy(model, Ep);
+  const double proton = checked_proton_energy(model, Ep);
   const auto& curve = model.get<Curve>(key);
-  return curve.protons.origin > 0 && Ep < curve.protons.range.low ? 0 : curve_value(model, key, Ep);
+  return curve.protons.origin > 0 && proton < curve.protons.range.low ? 0 : curve_value(model, key, proton);
 }
 
 }  // namespace ppyield

@@ -1,7 +1,5 @@
 #include "lib/model.hpp"
 
-#include <malloc.h>
-
 #include "lib/particles.hpp"
 
 namespace ppyield {
@@ -53,31 +51,23 @@ const Content& Model::content(const SectionKey& key) const {
   const auto found = entries_.find(key);
   if (found == entries_.end())
     throw Error(Fault::unavailable, "the model ", info_.name, " has no ", key.label());
-  Entry& entry = found->second;
-  if (const Content* ready = entry.ready.load(std::memory_order_acquire)) return *ready;
-
-  const std::scoped_lock lock(inflating_);
-  if (!entry.owned) {
+  return found->second.get([&] {
     try {
-      auto decoded = std::make_unique<const Content>(decode(archive_->inflate(key)));
-      check_place(*decoded, key, info_.range);
-      entry.owned = std::move(decoded);
+      Content decoded = decode(archive_->inflate(key));
+      check_place(decoded, key, info_.range);
+      return decoded;
     } catch (const Error& cause) {
       throw file_error(origin_, cause);
     }
-    entry.ready.store(entry.owned.get(), std::memory_order_release);
-  }
-  return *entry.owned;
+  });
 }
 
 void Model::preload() const {
-  for (const auto& entry : entries_) static_cast<void>(content(entry.first));
-  const std::scoped_lock lock(inflating_);
-  if (!archive_) return;
-  archive_.reset();
-#ifdef __GLIBC__
-  malloc_trim(0);  // or the heap keeps the 4 MB in which sections were inflated
-#endif
+  preloaded_.get([&] {
+    for (const auto& entry : entries_) static_cast<void>(content(entry.first));
+    archive_.reset();
+    return true;
+  });
 }
 
 void Model::check_particle(int pdg) const {

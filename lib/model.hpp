@@ -5,13 +5,13 @@
 #include <atomic>
 #include <map>
 #include <memory>
-#include <mutex>
 #include <set>
 #include <string>
 
 #include "lib/error.hpp"
 #include "lib/format/archive.hpp"
 #include "lib/format/sections.hpp"
+#include "lib/once.hpp"
 #include "lib/simd/kernels.hpp"
 
 namespace ppyield {
@@ -54,10 +54,6 @@ class Model {
   static Error file_error(std::string_view origin, const Error& cause);
 
  private:
-  struct Entry {
-    std::atomic<const Content*> ready = nullptr;
-    std::unique_ptr<const Content> owned;
-  };
   struct alignas(32) Slot {
     int pdg = 0;
     unsigned number = 0;  ///< its place among the model's particles
@@ -79,8 +75,8 @@ class Model {
   std::string origin_;
   mutable std::unique_ptr<const Archive> archive_;  ///< until every section is inflated
   std::set<std::string> names_;                     ///< of the sections, for keys that outlive the archive
-  mutable std::map<SectionKey, Entry> entries_;
-  mutable std::mutex inflating_;
+  mutable std::map<SectionKey, Once<Content>> entries_;
+  mutable Once<bool> preloaded_;
 };
 
 }  // namespace ppyield

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <array>
-#include <limits>
 
 #include "lib/simd/kernels.hpp"
 
@@ -20,7 +19,7 @@ struct Ring {
 /// A range of tan(phi / 2), from phi = 0 to pi at most.
 struct Arc {
   double from = 0;
-  double to = std::numeric_limits<double>::max();
+  double to = 1e30;  ///< phi = pi; sums with it stay finite in every rounding mode
 };
 
 class RingSum {

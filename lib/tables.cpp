@@ -63,6 +63,19 @@ void DistributionTable::prepare() {
 
 void DistributionTable::shed_coefficients() { spline.coefficients = std::vector<float>(); }
 
+std::vector<float> DistributionTable::coefficients() const {
+  std::vector<float> all;
+  for (size_t proton = 0; proton < spline.cells[0] + 3; ++proton) {
+    for (size_t energy = 0; energy < spline.cells[1] + 3; ++energy) {
+      for (size_t angle = 0; angle < spline.cells[2] + 3; ++angle) {
+        const size_t cell = std::min(angle, spline.cells[2] - 1);
+        all.push_back(patches[4 * proton + energy * fast.strides[1] + cell * fast.strides[2] + angle - cell]);
+      }
+    }
+  }
+  return all;
+}
+
 double DistributionTable::value_at(const GridPoint<3>& point) const {
   const AxisWeights proton = axis_weights(point[0], spline.cells[0]);
   const AxisWeights energy = axis_weights(point[1], spline.cells[1]);

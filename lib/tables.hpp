@@ -70,9 +70,10 @@ struct DistributionTable {
 
   /// Derives what the kernels need.
   void prepare();
-  /// Frees the spline's own coefficients, which lookups do not read. The table can then no longer be
-  /// written.
+  /// Frees the spline's own coefficients, which lookups do not read.
   void shed_coefficients();
+  /// The spline's coefficients in their own order, from the patches.
+  [[nodiscard]] std::vector<float> coefficients() const;
   /// d2N/dEdy in 1/GeV.
   [[nodiscard]] double operator()(double Ep, double E, double y) const;
   /// cosh^2(y) d2N/dEdy of a secondary on its mass shell, with minus = E - pz.

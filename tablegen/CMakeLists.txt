@@ -28,7 +28,7 @@ add_library(ppyield_generator STATIC
   tabulate.cpp
   workshop.cpp
   "${CMAKE_CURRENT_BINARY_DIR}/pythia_cm.cpp")
-target_link_libraries(ppyield_generator PUBLIC ppyield_runtime ppyield_sheet Threads::Threads PRIVATE Eigen3::Eigen)
+target_link_libraries(ppyield_generator PUBLIC ppyield_runtime ppyield_text_input Threads::Threads PRIVATE Eigen3::Eigen)
 # Plans are filled in stages.
 target_compile_options(ppyield_generator PUBLIC -Wno-missing-field-initializers)
 

@@ -8,10 +8,10 @@
 #include <thread>
 
 #include "lib/error.hpp"
-#include "sheet/decode.hpp"
 #include "tablegen/fit/report.hpp"
 #include "tablegen/generate.hpp"
 #include "tablegen/output.hpp"
+#include "text_input/decode.hpp"
 
 namespace {
 
@@ -71,7 +71,7 @@ ModelRecipe choose_recipe(const Options& options) {
     return koers2006_recipe();
   }
   const Histograms histograms =
-      own ? parse_histograms(sheet::read_file(options.histograms), options.histograms)
+      own ? parse_histograms(text_input::read_file(options.histograms), options.histograms)
           : parse_histograms(pythia_histograms(), "pythia_cm.csv");
   options.settings.report("fitting the histograms");
   const Fits fits = fit_all(histograms, Workers(options.settings.threads), options.left_out);

@@ -14,10 +14,12 @@ foreach(source IN ITEMS
     capi/collision
     capi/cooling
     capi/damage
+    capi/decay_integrals
     capi/emissivity
     capi/errors
     capi/extended
     capi/extended_data
+    capi/host
     capi/isotropic
     capi/models
     capi/products
@@ -25,7 +27,7 @@ foreach(source IN ITEMS
     compatibility/compatibility
     lib/decay
     lib/format
-    sheet/sheet
+    text_input/sheet
     tablegen/fit
     tablegen/generator
     tablegen/koers2006)

@@ -1,6 +1,7 @@
-add_library(ppyield_cli STATIC commands.cpp protons_file.cpp protons_header.cpp quantities.cpp result.cpp)
-target_include_directories(ppyield_cli PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(ppyield_cli PUBLIC ppyield ppyield_sheet)
+add_subdirectory(protons)
+
+add_library(ppyield_cli STATIC commands.cpp messages.cpp result.cpp)
+target_link_libraries(ppyield_cli PUBLIC ppyield ppyield_protons)
 
 add_executable(ppyield_command main.cpp)
 target_link_libraries(ppyield_command PRIVATE ppyield_cli CLI11::CLI11)

@@ -6,10 +6,12 @@
 #include <limits>
 #include <memory>
 
-#include "bindings/cli/protons_file.hpp"
+#include "bindings/cli/messages.hpp"
+#include "bindings/cli/protons/protons.hpp"
+#include "bindings/cli/protons/units.hpp"
 #include "bindings/cli/quantities.hpp"
 #include "ppyield.h"
-#include "sheet/decode.hpp"
+#include "text_input/decode.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -18,7 +20,7 @@ using Numbers = std::vector<double>;
 using Model = std::unique_ptr<ppy_model, void (*)(ppy_model*)>;
 
 void check(int status) {
-  if (status != PPY_OK) throw std::runtime_error(ppy_last_error());
+  if (status != PPY_OK) throw std::runtime_error(in_terms_of_options(status, ppy_last_error()));
 }
 
 Model open(const Options& options) {
@@ -33,6 +35,21 @@ Model open(const Options& options) {
 
 double energy(std::string_view option, const std::string& text) {
   return quantity(option, text, energy_units);
+}
+
+/// Protons per cm^3.
+double gas_density(const std::string& text) {
+  if (text.empty()) return 1;
+  const CompoundUnit given = parse_unit(text).value_or(CompoundUnit{.factor = 0});
+  const bool per_volume = given.energy == 0 && given.time == 0 && (given.length == 0 || given.length == -3);
+  // With the limit on the protons' density, this keeps every rate finite.
+  constexpr double greatest = 1e50;
+  if (!text_input::is_digit(text.front()) || text.find(',') != std::string::npos || !per_volume ||
+      given.factor <= 0 || given.factor > greatest) {
+    throw std::invalid_argument("--gas-density: " + text_input::quote(text) +
+                                " is not a number of protons per volume, such as 10 or '1e7 m-3'");
+  }
+  return given.factor;
 }
 
 /// The energies that were listed, or else a logarithmic grid that ends at `top` unless told otherwise.
@@ -188,19 +205,26 @@ Result emissivity(const Options& options) {
   const double t = options.adiabatic_time.empty()
                        ? std::numeric_limits<double>::infinity()
                        : quantity("--adiabatic-time", options.adiabatic_time, time_units);
+  const double gas = gas_density(options.gas_density);
   for (const std::string& name : options.particles) particle_code(name);  // before waiting for standard input
   const Model model = open(options);
-  ProtonRules rules{options.kinetic};
-  check(ppy_energy_range(model.get(), &rules.lowest, &rules.highest));
-  const Protons protons = parse_protons(sheet::read_file(options.protons),
-                                        options.protons == "-" ? "standard input" : options.protons, rules);
-  if (!protons.note.empty()) std::cerr << "ppyield: " << protons.note << '\n';
-  return tabulate(options, "Emissivity for one target proton per cm3",
-                  energy_column(options, std::min(protons.Ep.back(), rules.highest)), "1/(cm3 s GeV)",
-                  [&](int pdg, int64_t n, const double* E, double* values) {
-                    return ppy_emissivity_cooled(model.get(), pdg, B, t, std::ssize(protons.Ep),
-                                                 protons.Ep.data(), protons.density.data(), n, E, values);
-                  });
+  ModelRange range;
+  check(ppy_energy_range(model.get(), &range.lowest, &range.highest));
+  const Protons protons =
+      parse_protons(text_input::read_file(options.protons),
+                    options.protons == "-" ? "standard input" : options.protons, options.file, range);
+  std::cerr << "ppyield: " << protons.account << '\n';
+  for (const std::string& warning : protons.warnings) std::cerr << "ppyield: warning: " << warning << '\n';
+  const Density& density = protons.density;
+  const std::string targets = gas == 1 ? "one target proton" : number_text(gas) + " target protons";
+  return tabulate(
+      options, "Emissivity for " + targets + " per cm3", energy_column(options, density.Ep.back()),
+      "1/(cm3 s GeV)", [&](int pdg, int64_t n, const double* E, double* values) {
+        const int status = ppy_emissivity_cooled(model.get(), pdg, B, t, std::ssize(density.Ep),
+                                                 density.Ep.data(), density.dn_dE.data(), n, E, values);
+        for (double& rate : std::span(values, values + n)) rate *= gas;
+        return status;
+      });
 }
 
 }  // namespace ppyield::cli

@@ -1,6 +1,7 @@
 // The commands: from options as they were typed, through the C interface, to a table.
 #pragma once
 
+#include "bindings/cli/protons/reading.hpp"
 #include "bindings/cli/result.hpp"
 
 namespace ppyield::cli {
@@ -15,8 +16,8 @@ struct Options {
   std::vector<double> rapidities;
   int points = 200;
   std::string protons;
-  bool kinetic = false;
-  std::string magnetic_field, adiabatic_time;
+  ColumnOptions file;
+  std::string gas_density, magnetic_field, adiabatic_time;
 };
 
 // Each throws std::invalid_argument for a mistyped option, and another exception for any other failure.

@@ -8,7 +8,7 @@
 #include "bindings/cli/commands.hpp"
 #include "bindings/cli/quantities.hpp"
 #include "ppyield.h"
-#include "sheet/sheet.hpp"
+#include "text_input/sheet.hpp"
 
 namespace {
 
@@ -55,13 +55,10 @@ class Interface {
     add_pair(command);
     add_energies(command);
 
-    command = add_yield("emissivity", "What a population of protons makes, among one target per cm3",
+    command = add_yield("emissivity", "What a population of protons makes in a gas at rest",
                         "--particle gamma --protons protons.csv", emissivity);
-    command
-        ->add_option("--protons", options_.protons,
-                     "A file of energy and dn/dE in 1/(cm3 GeV); - for standard input")
-        ->required();
-    command->add_flag("--kinetic", options_.kinetic, "The file's energies are kinetic");
+    add_file_of_protons(command);
+    command->add_option("--gas-density", options_.gas_density, "Target protons per cm3 [1]");
     command->add_option("--magnetic-field", options_.magnetic_field,
                         "Cool mesons and muons in this field, in uG, mG, G or T");
     command->add_option("--adiabatic-time", options_.adiabatic_time,
@@ -74,7 +71,7 @@ class Interface {
     const std::string first = reversed_arguments.empty() ? "" : reversed_arguments.back();
     if (!first.starts_with('-') && !commands_.contains(first)) {
       throw std::invalid_argument(
-          (first.empty() ? "give a command" : "unknown command " + ppyield::sheet::quote(first)) +
+          (first.empty() ? "give a command" : "unknown command " + ppyield::text_input::quote(first)) +
           "; the commands are info, spectrum, distribution, collision, isotropic and emissivity. See ppyield "
           "--help");
     }
@@ -133,6 +130,31 @@ class Interface {
         ->required();
   }
 
+  void add_file_of_protons(CLI::App* command) {
+    command
+        ->add_option(
+            "--protons", options_.protons,
+            "A table of the protons' density or flux, with a header or without; - for standard input")
+        ->required();
+    const auto describe = [&](const char* name, auto& value, const char* help) {
+      return command->add_option(name, value, help)->group("What the file holds, if its header does not say");
+    };
+    ColumnOptions& file = options_.file;
+    describe("--columns", file.columns, "The energy's column and the spectrum's, as in 1,3 or Ek,flux")
+        ->delimiter(',');
+    auto* kind = describe("--energy-kind", file.energy_kind,
+                          "Total or kinetic energy, momentum, rigidity or Lorentz factor")
+                     ->check(CLI::IsMember({"total", "kinetic", "momentum", "rigidity", "lorentz"}));
+    command->add_flag("--kinetic", file.kinetic, "Short for --energy-kind kinetic")
+        ->group(kind->get_group())
+        ->excludes(kind);
+    describe("--energy-unit", file.energy_unit, "Such as TeV, GeV/c or GV");
+    describe("--spectrum-unit", file.spectrum_unit,
+             "Such as 'cm-3 GeV-1' for a density, or '1/(m2 s sr GV)' for a flux");
+    describe("--spectrum-kind", file.spectrum_kind,
+             "For a weight or another variable, as in 'E^2.7 dN/dE', dN/dp or dN/dlnE");
+  }
+
   void add_energies(CLI::App* command) {
     auto* listed =
         command
@@ -157,7 +179,7 @@ std::vector<std::string> joined_arguments(std::span<char*> words) {
     const size_t count = arguments.size();
     const bool after_quantity = count >= 2 && arguments[count - 2].starts_with("--") &&
                                 arguments[count - 2] != "--particle" &&
-                                ppyield::sheet::parse_number(arguments[count - 1]).has_value();
+                                ppyield::text_input::parse_number(arguments[count - 1]).has_value();
     if (after_quantity && !word.empty() && word.find_first_of("-+.0123456789") != 0) {
       arguments.back().append(" ").append(word);
     } else {

@@ -7,7 +7,7 @@
 #include <numbers>
 
 #include "ppyield.h"
-#include "sheet/sheet.hpp"
+#include "text_input/sheet.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -51,9 +51,12 @@ const std::span<const Unit> energy_units = energies, angle_units = angles, field
 
 std::optional<double> factor_of(std::string_view name, std::span<const Unit> units) {
   for (const Unit& unit : units) {
-    if (sheet::lower_case(name) == sheet::lower_case(unit.name) && name != "meV" && name != "peV" &&
-        name != "MG")
-      return unit.factor;
+    if (text_input::lower_case(name) != text_input::lower_case(unit.name)) continue;
+    // Milli and mega, and pico and peta, differ only in case. Whoever spells the rest properly means the
+    // prefix.
+    const bool other_prefix = name.size() > 1 && name.find_first_of("mMpP") == 0 && name[0] != unit.name[0] &&
+                              name.substr(1) == unit.name.substr(1);
+    if (!other_prefix) return unit.factor;
   }
   return std::nullopt;
 }
@@ -66,12 +69,12 @@ std::string choices(std::span<const Unit> units) {
 
 double quantity(std::string_view option, std::string_view text, std::span<const Unit> units) {
   const size_t split = text.find_last_of("0123456789.") + 1;
-  const std::string_view unit = sheet::trimmed(text.substr(split));
-  const std::string_view digits = sheet::trimmed(text.substr(0, split));
+  const std::string_view unit = text_input::trimmed(text.substr(split));
+  const std::string_view digits = text_input::trimmed(text.substr(0, split));
   const std::optional<double> number =
-      digits.find(',') == std::string_view::npos ? sheet::parse_number(digits) : std::nullopt;
+      digits.find(',') == std::string_view::npos ? text_input::parse_number(digits) : std::nullopt;
   const auto refusal = [&](const std::string& cause) {
-    return std::invalid_argument(std::string(option) + ": " + sheet::quote(text) + cause);
+    return std::invalid_argument(std::string(option) + ": " + text_input::quote(text) + cause);
   };
   if (!number) throw refusal(" is not a number such as 2.5 or 1e3, with one of the units " + choices(units));
   const std::optional<double> factor = unit.empty() ? 1 : factor_of(unit, units);
@@ -80,14 +83,14 @@ double quantity(std::string_view option, std::string_view text, std::span<const 
 }
 
 int particle_code(std::string_view name_or_code) {
-  const std::string wanted = sheet::lower_case(sheet::trimmed(name_or_code));
+  const std::string wanted = text_input::lower_case(text_input::trimmed(name_or_code));
   std::string list;
   for (const auto& [name, pdg] : particles) {
-    if (wanted == sheet::lower_case(name) || wanted == std::to_string(pdg)) return pdg;
+    if (wanted == text_input::lower_case(name) || wanted == std::to_string(pdg)) return pdg;
     list.append(list.empty() ? "" : ", ").append(name).append(" (" + std::to_string(pdg) + ")");
   }
   const bool tau = wanted.starts_with("nu_tau") || wanted == "16" || wanted == "-16";
-  throw std::invalid_argument("unknown particle " + sheet::quote(name_or_code) + "; the particles are " +
+  throw std::invalid_argument("unknown particle " + text_input::quote(name_or_code) + "; the particles are " +
                               list +
                               (tau ? ". Yields are before oscillation, so there are no tau neutrinos" : ""));
 }
@@ -96,10 +99,10 @@ std::string particle_name(int pdg) {
   return std::string(std::ranges::find(particles, pdg, &Named::pdg)->name);
 }
 
-std::string number_text(double value) {
+std::string number_text(double value, int digits) {
   std::array<char, 32> buffer{};
   return {buffer.data(),
-          std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::general, 9).ptr};
+          std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::general, digits).ptr};
 }
 
 }  // namespace ppyield::cli

@@ -26,7 +26,7 @@ double quantity(std::string_view option, std::string_view text, std::span<const 
 int particle_code(std::string_view name_or_code);
 std::string particle_name(int pdg);
 
-/// Nine digits, in any locale.
-std::string number_text(double value);
+/// The same in any locale.
+std::string number_text(double value, int digits = 9);
 
 }  // namespace ppyield::cli

@@ -4,6 +4,7 @@ if(PPYIELD_CAN_GENERATE)
   # A .mod file belongs to one compiler, so the source is installed even if there is none here.
   install(FILES "${module}" TYPE INCLUDE)
 endif()
+install(FILES ppyield.inc TYPE INCLUDE)
 install(FILES demo.f example_mpi.f90 example_openmp.f90 DESTINATION "${CMAKE_INSTALL_DOCDIR}/examples")
 
 if(NOT CMAKE_Fortran_COMPILER)

@@ -1,4 +1,4 @@
-// How Fortran 77 passes handles and strings.
+// How Fortran 77 names subroutines, and passes handles and strings.
 #pragma once
 
 #include <algorithm>
@@ -6,6 +6,9 @@
 #include <bit>
 #include <cstdint>
 #include <string_view>
+
+/// Under -ff2c and -fsecond-underscore, a name that holds an underscore gets two more in place of one.
+#define PPY_WITH_SECOND_UNDERSCORE(entry) PPY_API decltype(entry) entry##_ __attribute__((alias(#entry)))
 
 namespace ppyield::fortran77 {
 

@@ -21,8 +21,8 @@ ppyield_swig_module(ppyield_jni BYPRODUCTS ${wrapped} OPTIONS -java -package ppy
 target_include_directories(ppyield_jni PRIVATE "${PPYIELD_JNI_FOLDER}" "${PPYIELD_JNI_FOLDER}/linux")
 set_target_properties(ppyield_jni PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${stage}/ppyield/native")
 
-list(TRANSFORM PPYIELD_TABLE_FILES REPLACE ".*/" "" OUTPUT_VARIABLE tables)
-file(WRITE "${stage}/ppyield/native/contents" "libppyield_jni.so;${tables}")
+list(TRANSFORM PPYIELD_TABLE_FILES REPLACE ".*/(.*)\\.ppy" "\\1" OUTPUT_VARIABLE models)
+file(WRITE "${stage}/ppyield/native/models" "${models}")
 configure_file(pom.xml.in "${stage}/META-INF/maven/ppyield/ppyield/pom.xml" @ONLY)
 
 list(TRANSFORM written PREPEND "${generated}/")

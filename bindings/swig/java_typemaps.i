@@ -32,15 +32,42 @@ JAVA_TYPE(C_TYPE, jlongArray, "long[]")
 POINTER_OUTPUT(ppy_model **)
 POINTER_OUTPUT(const char **)
 
-// Numbers are pinned, not copied.
-%define PINNED(C_TYPE, JNI_TYPE, JAVA_NAME, MODE)
+%{
+// A pinned array is not copied, but it stalls the garbage collector, and every thread that waits for that. So
+// only calls that take a few milliseconds at most pin: those for one point, and lookups of arrays up to a limit.
+static inline int pins(const char *function, int has_input_arrays, jlong elements) {
+  const jlong most_elements = 1 << 20;
+  const int is_lookup = strstr(function, "_array") || strstr(function, "_grid") || strstr(function, "_density") ||
+                        strstr(function, "_step");
+  return (is_lookup || !has_input_arrays) && elements <= most_elements;
+}
+%}
+
+// Nothing may ask for an array's length once another is pinned, so "in" counts them all before "check" takes any.
+%define NUMBERS(C_TYPE, JNI_TYPE, JAVA_NAME, KIND, IS_INPUT)
 JAVA_TYPE(C_TYPE, JNI_TYPE, JAVA_NAME)
-%typemap(in) C_TYPE "$1 = (*jenv)->GetPrimitiveArrayCritical(jenv, $input, NULL);"
-%typemap(freearg) C_TYPE "if ($1) (*jenv)->ReleasePrimitiveArrayCritical(jenv, $input, $1, MODE);"
+%typemap(in) C_TYPE (jlong _global_elements = 0, int _global_inputs = 0) {
+  _global_elements += (*jenv)->GetArrayLength(jenv, $input);
+  _global_inputs += IS_INPUT;
+}
+%typemap(check) C_TYPE {
+  if (pins("$symname", _global_inputs, _global_elements)) {
+    $1 = (*jenv)->GetPrimitiveArrayCritical(jenv, $input, NULL);
+  } else if (!(*jenv)->ExceptionCheck(jenv)) {
+    $1 = (*jenv)->Get##KIND##ArrayElements(jenv, $input, NULL);
+  }
+}
+%typemap(freearg) C_TYPE {
+  if ($1 && pins("$symname", _global_inputs, _global_elements)) {
+    (*jenv)->ReleasePrimitiveArrayCritical(jenv, $input, $1, IS_INPUT ? JNI_ABORT : 0);
+  } else if ($1) {
+    (*jenv)->Release##KIND##ArrayElements(jenv, $input, $1, IS_INPUT ? JNI_ABORT : 0);
+  }
+}
 %enddef
-PINNED(const double *, jdoubleArray, "double[]", JNI_ABORT)
-PINNED(double *, jdoubleArray, "double[]", 0)
-PINNED(int *, jintArray, "int[]", 0)
+NUMBERS(const double *, jdoubleArray, "double[]", Double, 1)
+NUMBERS(double *, jdoubleArray, "double[]", Double, 0)
+NUMBERS(int *, jintArray, "int[]", Int, 0)
 
 // Text goes in as bytes, since JNI's own strings are not quite UTF-8.
 %define BYTES(C_TYPE)

@@ -9,7 +9,7 @@ Vector checked_momentum(std::string_view name, In p) {
   if (!std::ranges::all_of(p, is_finite)) {
     for (const double component : p) check_finite(text("a component of ", name), component);
   }
-  if (std::hypot(p[0] / 2, p[1] / 2, p[2] / 2) > greatest_momentum / 2) {
+  if (std::hypot(p[0] / 2, p[1] / 2, p[2] / 2) > with_slack(greatest_momentum) / 2) {
     throw Error(Fault::range, "the momentum ", name, " is beyond the limit of ", greatest_momentum, " GeV");
   }
   return {p[0], p[1], p[2]};

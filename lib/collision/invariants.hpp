@@ -10,6 +10,7 @@
 #include "lib/arithmetic.hpp"
 #include "lib/axes.hpp"
 #include "lib/particles.hpp"
+#include "lib/rounding.hpp"
 
 namespace ppyield {
 
@@ -17,14 +18,7 @@ using Vector = std::array<double, 3>;
 
 /// The limit on a proton's energy and on any momentum, GeV. Nothing overflows below it.
 constexpr double greatest_momentum = 1e15;
-constexpr Range squared_momenta{0, square(greatest_momentum)};
-
-/// An Ep that was computed from two momenta may miss the end of a range by rounding.
-constexpr double rounding_slack = 1e-12;
-
-inline Range with_slack(const Range& range) {
-  return {range.low * (1 - rounding_slack), range.high * (1 + rounding_slack)};
-}
+constexpr Range squared_momenta{0, square(with_slack(greatest_momentum))};
 
 inline double dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 inline Vector cross(const Vector& a, const Vector& b) {

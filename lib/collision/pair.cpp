@@ -6,13 +6,14 @@ namespace ppyield {
 
 Proton Proton::with_energy(std::string_view name, double E) {
   check_energy(name, E);
-  if (E < mass::proton) {
+  if (E < rounded_proton_mass) {
     throw Error(Fault::range, name, " = ", E, " GeV is below the proton's mass, ", mass::proton,
                 " GeV; energies are total, not kinetic, so a proton at rest has that energy");
   }
-  if (E > greatest_momentum)
+  if (E > with_slack(greatest_momentum))
     throw Error(Fault::range, name, " = ", E, " GeV is above the limit of ", greatest_momentum, " GeV");
-  return {E, momentum_of(E, mass::proton)};
+  const double energy = std::max(E, mass::proton);
+  return {energy, momentum_of(energy, mass::proton)};
 }
 
 Proton Proton::with_momentum(const Vector& p) {

@@ -132,9 +132,10 @@ void write(ByteWriter& out, const Table& table) {
     if (table.near_threshold) write(out, *table.near_threshold);
   }
   for (const size_t cells : table.spline.cells) out(static_cast<uint32_t>(cells));
+  std::vector<float> coefficients = table.spline.coefficients;
+  if constexpr (requires { table.patches; }) coefficients = table.coefficients();
   for (unsigned shift = 0; shift < 32; shift += 8) {
-    for (const float c : table.spline.coefficients)
-      out(static_cast<uint8_t>(std::bit_cast<uint32_t>(c) >> shift));
+    for (const float c : coefficients) out(static_cast<uint8_t>(std::bit_cast<uint32_t>(c) >> shift));
   }
 }
 

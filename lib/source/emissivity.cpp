@@ -49,7 +49,7 @@ void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, O
   const SpectrumTable& table = model.spectrum(pdg);
   constexpr double greatest_index = 10;
   check_finite("spectral_index", index);
-  if (std::abs(index) > greatest_index)
+  if (std::abs(index) > with_slack(greatest_index))
     throw Error(Fault::argument, "spectral_index ", index, " is outside ", -greatest_index, " to ",
                 greatest_index);
   if (Ep.size() < 2)

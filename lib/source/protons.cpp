@@ -35,7 +35,7 @@ void check_densities(In density) {
 
 void check_node(const Model& model, In Ep, size_t index, std::string_view remedy) {
   try {
-    check_proton_energy(model, Ep[index]);
+    checked_proton_energy(model, Ep[index]);
   } catch (const Error& error) {
     throw Error(error.fault(), element("Ep", index), error.what(), remedy);
   }
@@ -78,10 +78,11 @@ double collision_rate(const Curve& cross_section, double Ep) {
 }
 
 double energy_loss_rate(const Model& model, double Ep) {
+  const double proton = checked_proton_energy(model, Ep);
   double fraction = 0;
   for (const Particle& product : products)
-    fraction += particle_curve_value(model, {section::energy_fraction, product.pdg}, Ep);
-  return collision_rate(model.get<Curve>({section::cross_section}), Ep) * fraction * Ep;
+    fraction += particle_curve_value(model, {section::energy_fraction, product.pdg}, proton);
+  return collision_rate(model.get<Curve>({section::cross_section}), proton) * fraction * proton;
 }
 
 }  // namespace ppyield

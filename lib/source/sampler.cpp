@@ -148,7 +148,7 @@ void draw(const Model& model, int pdg, double Ep, In uniforms, Out momenta, cons
   model.check_particle(pdg);
   if (momenta.empty()) return;
   const Sampler sampler(model, pdg, Ep);
-  const auto is_uniform = [](double value) { return is_energy(value) && value <= 1; };
+  const auto is_uniform = [](double value) { return is_energy(value) && value <= with_slack(1.0); };
   ElementFailures failures;
   for (size_t i = 0; i < momenta.size(); i += 3) {
     const In three = uniforms.subspan(i, 3);
@@ -171,8 +171,8 @@ Vector mixture(double a, const Vector& u, double b, const Vector& v) {
 }  // namespace
 
 void sample(const Model& model, int pdg, double Ep, In uniforms, Out momenta) {
-  check_proton_energy(model, Ep);
-  draw(model, pdg, Ep, uniforms, momenta, [](const Drawn& k) { return Vector{k.px, k.py, k.pz}; });
+  draw(model, pdg, checked_proton_energy(model, Ep), uniforms, momenta,
+       [](const Drawn& k) { return Vector{k.px, k.py, k.pz}; });
 }
 
 // With the target's 4-velocity u and the light-like beam n, k = (E - pz) u + pz n + px ex + py ey. Here ey is

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "lib/decay/rest_frame.hpp"
+#include "lib/once.hpp"
 #include "lib/particles.hpp"
 
 namespace ppyield {
@@ -70,12 +71,11 @@ std::vector<Unstable> make_particles() {
   return all;
 }
 
+constinit Once<std::vector<Unstable>> all_particles;
+
 }  // namespace
 
-const std::vector<Unstable>& unstable_particles() {
-  static const std::vector<Unstable> all = make_particles();
-  return all;
-}
+const std::vector<Unstable>& unstable_particles() { return all_particles.get(make_particles); }
 
 bool leads_to(int parent, int product) {
   const auto found = std::ranges::find(unstable_particles(), parent, &Unstable::pdg);

@@ -6,14 +6,14 @@
 
 #include "lib/particles.hpp"
 #include "lib/reaction.hpp"
-#include "sheet/sheet.hpp"
+#include "text_input/sheet.hpp"
 
 namespace ppyield {
 namespace {
 
-using sheet::lower_case;
-using sheet::Row;
-using sheet::Sheet;
+using text_input::lower_case;
+using text_input::Row;
+using text_input::Sheet;
 
 constexpr std::array<std::string_view, 5> leading_names{"Ep", "events", "pdg", "xF_low", "xF_high"};
 constexpr Range histogram_energies{10, 1e11};
@@ -33,8 +33,8 @@ std::vector<Range> read_header(const Sheet& file) {
   for (size_t column = 0; column < header->fields.size(); ++column) {
     const std::string name = lower_case(header->fields[column]);
     const auto misnamed = [&](std::string_view wanted) {
-      return file.error(*header, text("column ", column + 1, " is ", sheet::quote(header->fields[column]),
-                                      ", but must be ", wanted));
+      return file.error(*header, text("column ", column + 1, " is ",
+                                      text_input::quote(header->fields[column]), ", but must be ", wanted));
     };
     if (column < leading_names.size()) {
       if (name != lower_case(leading_names[column])) throw misnamed(leading_names[column]);
@@ -42,8 +42,8 @@ std::vector<Range> read_header(const Sheet& file) {
     }
     const size_t middle = name.rfind('_');
     if (!name.starts_with("pt_") || middle < 4) throw misnamed("pT_LOW_HIGH");
-    const double low = sheet::parse_number(name.substr(3, middle - 3)).value_or(-1);
-    const double high = sheet::parse_number(name.substr(middle + 1)).value_or(-1);
+    const double low = text_input::parse_number(name.substr(3, middle - 3)).value_or(-1);
+    const double high = text_input::parse_number(name.substr(middle + 1)).value_or(-1);
     if (low != (bins.empty() ? 0 : bins.back().high) || high < 1.001 * low + 1e-3 || high > 1e6)
       throw misnamed(text("pT_", bins.empty() ? 0 : bins.back().high, "_HIGH, with a higher edge up to 1e6"));
     bins.push_back({low, high});

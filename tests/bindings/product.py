@@ -1,9 +1,12 @@
 """The product as users get it: installed, moved, and used from outside the checkout."""
 
+import io
 import os
 import subprocess
 import sys
 from pathlib import Path
+
+import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
@@ -73,3 +76,8 @@ class Product:
         module = ["-lppyield_fortran"] if compiler in ("gfortran", "mpifort") else []
         self.run(compiler, "-O2", *arguments, *flags, *module, "-lppyield", "-o", program)
         return program
+
+
+def columns(text):
+    """The columns of the command's output."""
+    return np.loadtxt(io.StringIO(text), delimiter=",", skiprows=1, ndmin=2).T

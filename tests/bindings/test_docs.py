@@ -20,7 +20,12 @@ NUMBER = r"-?\d+\.?\d*(?:[eE][-+]?\d+)?"
 def same_output(actual, shown):
     numbers = [[float(number) for number in re.findall(NUMBER, text)] for text in (actual, shown)]
     assert re.sub(NUMBER, " ", actual).split() == re.sub(NUMBER, " ", shown).split(), actual
-    assert numbers[0] == pytest.approx(numbers[1], rel=5e-3), actual
+    assert numbers[0] == pytest.approx(numbers[1], rel=5e-3, abs=0), actual
+
+
+def test_tiny_numbers_are_compared_too():
+    with pytest.raises(AssertionError):
+        same_output("1,0", "1,9.3e-17")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -33,7 +33,7 @@ def test_every_function_has_a_case():
 def test_the_library_exports_each_function_for_c_and_fortran_and_nothing_else(product):
     library = product.prefix / "lib/libppyield.so"
     exported = set(product.run("nm", "--dynamic", "--defined-only", "--format=just-symbols", library).split())
-    assert exported == DECLARED | {f"{name}_" for name in DECLARED}
+    assert exported == {name + ending for name in DECLARED for ending in ("", "_", "__")}
     dynamic = product.run("readelf", "--dynamic", library)
     assert "soname: [libppyield.so.0]" in dynamic
     assert set(re.findall(r"Shared library: \[lib([a-z+_]+)", dynamic)) <= {
@@ -47,8 +47,14 @@ def test_the_library_exports_each_function_for_c_and_fortran_and_nothing_else(pr
 
 
 def test_the_committed_entry_points_are_current():
-    committed = (ROOT / "bindings/fortran/fortran77.cpp").read_text()
-    assert LANGUAGES["fortran77"](cases.API) == {"fortran77.cpp": committed}, "./run generate"
+    for name, text in LANGUAGES["fortran77"](cases.API).items():
+        assert (ROOT / "bindings/fortran" / name).read_text() == text, "./run generate"
+
+
+def test_python_knows_the_unit_of_every_argument(product):
+    names = {p.name for f in cases.API.methods for p in f.with_role(api.Role.REAL, api.Role.REALS)}
+    program = "from ppyield._inputs import *; print(*UNITS, *DIRECTIONS)"
+    assert set(product.run("python", "-c", program).split()) == names
 
 
 def test_a_new_function_reaches_every_language(tmp_path):
@@ -67,6 +73,59 @@ def test_a_new_function_reaches_every_language(tmp_path):
 def test_gfortran(product, expected, module):
     source = product.write("cases.f90", cases.fortran_program(module))
     assert parsed(product.run(product.compile("gfortran", TRAPS, source))) == expected
+
+
+@pytest.mark.parametrize(
+    ("flags", "module"),
+    [
+        ("-ff2c", False),
+        ("-fsecond-underscore", False),
+        ("-fdefault-real-8 -fdefault-double-8", False),
+        ("-fno-underscoring", True),
+    ],
+)
+def test_gfortran_with_the_flags_of_old_codes(product, expected, flags, module):
+    source = product.write("cases.f90", cases.fortran_program(module))
+    assert parsed(product.run(product.compile("gfortran", *flags.split(), source))) == expected
+
+
+INCLUDING = """      PROGRAM P
+      IMPLICIT NONE
+      INCLUDE 'ppyield.inc'
+      INTEGER*8 MODEL
+      INTEGER IER
+      DOUBLE PRECISION YIELD
+      CALL PPY_OPEN('koers2006', MODEL, IER)
+      CALL PPY_SPECTRUM(MODEL, PPY_PI_PLUS, 1D3, 3D0, YIELD, IER)
+      IF (IER .EQ. PPY_OK) PRINT *, YIELD
+      END
+"""
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "gfortran -Wall -Werror p.f",
+        "gfortran -ffixed-line-length-132 -ff2c p.f",
+        "gfortran p.f90",
+        f"{FLANG} p.f",
+    ],
+)
+def test_the_include_file_lets_the_compiler_catch_a_wrong_type(product, command):
+    *compiler, name = command.split()
+    program = product.compile(*compiler, product.write(name, INCLUDING))
+    assert float(product.run(program)) == pytest.approx(0.2260900783, rel=1e-3)
+    for right, wrong in [("1D3", "1E3"), ("INTEGER*8", "INTEGER"), ("YIELD, IER", "YIELD")]:
+        with pytest.raises(RuntimeError, match=r"(?i)argument"):
+            product.compile(*compiler, product.write(name, INCLUDING.replace(right, wrong)))
+
+
+def test_every_call_suits_the_include_file(product, expected):
+    program, found = re.subn(
+        r"(?im)^ *implicit none$", r"\g<0>\ninclude 'ppyield.inc'", cases.fortran_program(False), count=1
+    )
+    assert found
+    assert parsed(product.run(product.compile("gfortran", product.write("cases.f90", program)))) == expected
 
 
 def test_flang_compiles_the_installed_module(product, expected):

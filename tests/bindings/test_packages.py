@@ -1,5 +1,6 @@
 """The ways to get the library: packages built here, a git URL, pkg-config and CMake."""
 
+import os
 import shutil
 from pathlib import Path
 
@@ -71,6 +72,9 @@ def test_pkg_config(product):
         "g++", "-x", "c++", CONSUMER / "consumer.c", *flags.split(), "-o", product.prefix / "bin/static"
     )
     assert float(product.run(product.prefix / "bin/static")) == FORMULA
+    (product.prefix / "bin/static").rename(product.prefix / "bin/wind.solver")
+    on_the_path = f"{product.prefix}/bin:{os.environ['PATH']}"
+    assert float(product.run("wind.solver", PATH=on_the_path)) == FORMULA
 
 
 def test_deb_and_tarball(tmp_path):

@@ -1,4 +1,4 @@
-"""Zero, denormal, huge, infinite and NaN values through every argument of every function of the C interface."""
+"""Zero, denormal, huge, infinite and NaN values through every argument of every function, and each rounding mode."""
 
 import ctypes
 import platform
@@ -17,6 +17,10 @@ MATHS = ctypes.CDLL("libm.so.6")
 TRAPS = {"x86_64": 0x0D, "aarch64": 0x07}[
     platform.machine()
 ]  # invalid, divide by zero and overflow, in fenv.h
+# Downward, upward and towards zero, in fenv.h.
+ROUNDING_MODES = {"x86_64": [0x400, 0x800, 0xC00], "aarch64": [0x800000, 0x400000, 0xC00000]}[
+    platform.machine()
+]
 INTERNAL = 9
 
 MAGNITUDES = [
@@ -55,7 +59,7 @@ def model(request):
     LIBRARY.ppy_close(handle)
 
 
-def call(model, case, values, null=None):
+def call(model, case, values, null=None, rounding=0):
     """Returns the status, the real outputs, and the floating-point exceptions raised."""
     arguments, outputs = [], [np.zeros(0)]
     for p in case.function.parameters:
@@ -74,8 +78,11 @@ def call(model, case, values, null=None):
             arguments.append(kind(values[p.name]))
     function = getattr(LIBRARY, case.function.name)
     MATHS.feclearexcept(TRAPS)
+    assert MATHS.fesetround(rounding) == 0
     status = function(*arguments)
-    raised = MATHS.fetestexcept(TRAPS)
+    raised, left_in = MATHS.fetestexcept(TRAPS), MATHS.fegetround()
+    MATHS.fesetround(0)
+    assert left_in == rounding
     return status, np.concatenate(outputs), raised
 
 
@@ -140,3 +147,13 @@ def test_null_pointers_and_special_integers_are_errors(model, case):
         else:
             statuses = [] if p.role is Role.REAL else [call(model, case, case.values, null=p.name)[0]]
         assert not {0, INTERNAL} & set(statuses), p.name
+
+
+@pytest.mark.parametrize("rounding", ROUNDING_MODES)
+@pytest.mark.parametrize("case", CASES, ids=name_of)
+def test_each_rounding_mode_gives_the_same_numbers(model, case, rounding):
+    status, outputs, raised = call(model, case, case.values, rounding=rounding)
+    nearest_status, nearest, _ = call(model, case, case.values)
+    assert status == nearest_status
+    assert status != 0 or not raised
+    np.testing.assert_allclose(outputs, nearest, rtol=2e-4)

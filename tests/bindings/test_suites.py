@@ -18,6 +18,14 @@ def test_fortran_module(product):
     )
 
 
+def test_fortran_threads_get_their_own_messages_whole(product):
+    program = product.compile("gfortran", "-fopenmp", HERE / "messages_test.f90")
+    assert product.run(program, OMP_NUM_THREADS=4) == "0\n"
+    assert "slen." not in product.run(
+        "nm", program
+    )  # gfortran's static length, whether or not the race shows
+
+
 def test_julia(product):
     assert "PPYield" in product.run("julia", product.julia_package / "test/runtests.jl")
 
@@ -41,6 +49,23 @@ def test_java(product):
     assert "META-INF/maven/ppyield/ppyield/pom.xml" in names
     assert not [name for name in names if "SWIGTYPE" in name]
     assert "spectrumGrid" in (product.prefix / "share/doc/ppyield/javadoc/ppyield/Model.html").read_text()
+
+
+def test_a_killed_java_program_leaves_no_files_and_finds_the_users_models(product, tmp_path):
+    (tmp_path / "own.ppy").symlink_to(product.prefix / "share/ppyield/koers2006.ppy")
+    (tmp_path / "scratch").mkdir()
+    program = """public class Killed { public static void main(String[] arguments) {
+      System.out.println(ppyield.Model.open("extended").modelName() + " " + ppyield.Model.open("own").modelName());
+      Runtime.getRuntime().halt(0); } }"""
+    options = [
+        "--enable-native-access=ALL-UNNAMED",
+        f"-Djava.io.tmpdir={tmp_path}/scratch",
+        "-cp",
+        product.jar,
+    ]
+    printed = product.run("java", *options, product.write("Killed.java", program), PPYIELD_DATA_PATH=tmp_path)
+    assert printed == "extended koers2006\n"
+    assert not list((tmp_path / "scratch").iterdir())
 
 
 def test_python(product):

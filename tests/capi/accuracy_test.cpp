@@ -39,12 +39,11 @@ TEST_CASE("every meson keeps the promised accuracy, at the kinematic limits too"
         const double y = highest - (highest - lowest) * random.crowding_ends();
         const double spectrum = fit.spectrum(Ep, E);
         const double distribution = fit.distribution(Ep, E, y);
-        worst_spectrum =
-            std::max(worst_spectrum, std::abs(value_of(ppy_spectrum, meson.pdg, Ep, E) - spectrum) /
-                                         (1e-3 * spectrum + 1e-5 * peak[0] / E));
-        worst_distribution = std::max(
-            worst_distribution, std::abs(value_of(ppy_distribution, meson.pdg, Ep, E, y) - distribution) /
-                                    (2e-3 * distribution + 1e-5 * peak[1] / E));
+        worst_spectrum = worse(worst_spectrum, std::abs(value_of(ppy_spectrum, meson.pdg, Ep, E) - spectrum) /
+                                                   (1e-3 * spectrum + 1e-5 * peak[0] / E));
+        worst_distribution = worse(worst_distribution,
+                                   std::abs(value_of(ppy_distribution, meson.pdg, Ep, E, y) - distribution) /
+                                       (2e-3 * distribution + 1e-5 * peak[1] / E));
       }
     }
     MESSAGE(meson.name, ": worst share of the tolerance ", worst_spectrum, " and ", worst_distribution);

@@ -37,7 +37,7 @@ TEST_CASE("spectra and mean directions match the reference") {
     };
     const double count =
         in_bin([&](double E) { return spectrum(pdg, row.at("E1"), row.at("E2"), row.at("angle"), E); });
-    worst[0] = std::max(worst[0], std::abs(count / row.at("count") - 1) - row.at("relative_error"));
+    worst[0] = worse(worst[0], std::abs(count / row.at("count") - 1) - row.at("relative_error"));
 
     // The mean cosine is the integral over cones around the first proton, by parts.
     const Vector p1 = momentum(row.at("E1"), m_p, 0);
@@ -49,7 +49,7 @@ TEST_CASE("spectra and mean directions match the reference") {
     });
     const double same_nodes = log_sum(row.at("E_low"), row.at("E_high"), 12,
                                       [&](double E) { return cone(pdg, p1, p2, p1, pi, E); });
-    worst[1] = std::max(worst[1], std::abs(cosines / same_nodes - 1 - row.at("mean_cos")));
+    worst[1] = worse(worst[1], std::abs(cosines / same_nodes - 1 - row.at("mean_cos")));
   }
   MESSAGE("worst count ", worst[0], ", mean cosine ", worst[1]);
   CHECK(worst[0] < 0.01);
@@ -77,7 +77,7 @@ TEST_CASE("the number of particles is the same in every frame, special cases inc
                                       [&](double E) { return spectrum(pdg, pair[0], pair[1], pair[2], E); });
       const double expected = fixed_target_number(pdg, Ep);
       CHECK(number == near(expected, 2e-3));
-      worst = std::max(worst, std::abs(number / expected - 1));
+      worst = worse(worst, std::abs(number / expected - 1));
     }
   }
   MESSAGE("worst ", worst);
@@ -194,10 +194,9 @@ TEST_CASE("the paper's statements on one pair") {
     double pointwise = 0;
     for (const double mT : {0.15, 0.2, 0.3, 0.5, 0.8}) {
       const double y = std::acosh(E / mT);
-      pointwise =
-          std::max(pointwise, std::abs(value_at(ppy_head_on_distribution, y, 111, 730.0, 730.0, E) /
-                                           value_at(ppy_head_on_distribution, -y, 111, 730.0, 730.0, E) -
-                                       1));
+      pointwise = worse(pointwise, std::abs(value_at(ppy_head_on_distribution, y, 111, 730.0, 730.0, E) /
+                                                value_at(ppy_head_on_distribution, -y, 111, 730.0, 730.0, E) -
+                                            1));
     }
     MESSAGE("730 on 730 at ", E, ": forward share ", forward, ", pointwise ", pointwise);
     CHECK(std::abs(2 * forward - 1) < 0.05);

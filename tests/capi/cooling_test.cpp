@@ -2,6 +2,8 @@
 #include <algorithm>
 
 #include "lib/decay/channels.hpp"
+#include "lib/source/chains.hpp"
+#include "lib/source/emissivity.hpp"
 #include "tests/support/sources.hpp"
 
 using namespace ppyield;
@@ -89,26 +91,55 @@ class Simulation {
 
 }  // namespace
 
-TEST_CASE("with negligible losses the cooled emissivity is the plain one") {
+TEST_CASE("without losses, following the decays on the grid gives the plain emissivity") {
   double worst = 0;
-  for (const ppy_model* model : {extended(), koers()}) {
-    current_model() = model;
+  for (const Model* model : {&extended_runtime(), &koers_runtime()}) {
     const Numbers E = log_grid(3e-3, 3e5, 7);
     for (const double index : {1.0, 2.0, 4.0}) {
-      const Protons protons(log_grid(model == koers() ? 1e3 : 1, 1e6, 10), index,
+      const Protons protons(log_grid(std::max(1.0, model->info().range.low), 1e6, 10), index,
                             index == 2 ? 1e5 : infinity);
-      for (const int pdg : {22, 11, -11, 12, -12, 14, -14, 211, 311}) {
-        const Numbers plain = protons.emissivity(pdg, E);
-        const Numbers cooled = protons.cooled(pdg, 1e-9, 1e30, E);
-        CHECK(protons.cooled(pdg, 0, infinity, E) == plain);
+      const Population population(*model, protons.Ep, protons.density);
+      const RapidityGrid grid(std::acosh(1e6 / mass::muon));
+      for (const int pdg : {11, -11, 12, -12, 14, -14, 211, 311}) {
+        const Chains chains(pdg, {0, 0}, grid, injected_mesons(*model, pdg, population, grid));
+        Numbers plain(E.size());
+        emissivity(*model, pdg, population, E, plain);
         for (size_t j = 0; j < E.size(); ++j) {
-          if (plain[j] > 0) worst = std::max(worst, std::abs(cooled[j] / plain[j] - 1));
+          if (plain[j] > 0) worst = worse(worst, std::abs(chains(E[j]) / plain[j] - 1));
         }
       }
     }
   }
   MESSAGE("worst ", worst);
-  CHECK(worst < 5e-3);
+  CHECK(worst < 3.5e-3);
+}
+
+TEST_CASE("in 1 nG the cooled emissivity is the plain one, to the very end of the spectrum") {
+  const OnExtended restores_the_model;
+  for (const ppy_model* model : {extended(), koers()}) {
+    current_model() = model;
+    const Protons protons(log_grid(1e3, 1e6, 10), 2);
+    Numbers E = log_grid(3e-3, 3e5, 7);
+    for (const double below_the_end : log_grid(1, 7e5, 20)) E.push_back(1e6 - below_the_end);
+    for (const int pdg : {22, 11, -11, 12, -12, 14, -14, 211, 311}) {
+      const Numbers plain = protons.emissivity(pdg, E);
+      const Numbers cooled = protons.cooled(pdg, 1e-9, 1e30, E);
+      CHECK(protons.cooled(pdg, 0, infinity, E) == plain);
+      for (size_t j = 0; j < E.size(); ++j) CHECK(cooled[j] == near(plain[j], 1e-6));
+    }
+  }
+}
+
+TEST_CASE_FIXTURE(OnExtended, "at the end of the spectrum, strong losses leave little") {
+  // Only charged kaons give neutrinos of nearly Ep. They break at 2.2e12 GeV/B.
+  const Protons protons(log_grid(1e3, 1e6, 10), 2);
+  const Numbers E{9e5, 9.3e5, 9.5e5, 9.53e5};
+  const Numbers plain = protons.emissivity(14, E);
+  const Numbers cooled = protons.cooled(14, 1e7, infinity, E);
+  for (size_t j = 0; j < E.size(); ++j) {
+    CHECK(cooled[j] > 0);
+    CHECK(cooled[j] < 0.05 * plain[j]);
+  }
 }
 
 TEST_CASE_FIXTURE(OnExtended, "cooling keeps the number of each lepton") {
@@ -164,10 +195,10 @@ TEST_CASE_FIXTURE(OnExtended, "a simulation of single particles agrees") {
     double worst = 0;
     for (const auto& [key, count] : simulation.counts) {
       const Numbers E = log_grid(edges[key.second], edges[key.second + 1], 60);
-      worst = std::max(worst, std::abs(integral(E, protons.cooled(key.first, B, t, E)) / count - 1));
+      worst = worse(worst, std::abs(integral(E, protons.cooled(key.first, B, t, E)) / count - 1));
     }
     MESSAGE("worst of ", simulation.counts.size(), " bins ", worst);
     CHECK(simulation.counts.size() == 24);
-    CHECK(worst < 0.02);
+    CHECK(worst < 0.0115);
   }
 }

@@ -36,7 +36,7 @@ Numbers brute_force(const Protons& protons, int pdg, const Numbers& E) {
 double worst_miss(const Numbers& values, const Numbers& expected) {
   double worst = 0;
   for (size_t j = 0; j < values.size(); ++j) {
-    if (expected[j] > 0) worst = std::max(worst, std::abs(values[j] / expected[j] - 1));
+    if (expected[j] > 0) worst = worse(worst, std::abs(values[j] / expected[j] - 1));
   }
   return worst;
 }
@@ -49,7 +49,7 @@ double worst_against_brute_force(double lowest) {
       for (const double cutoff : {infinity, 3e4}) {
         const Protons protons(log_grid(lowest, 1e6, per_decade), index, cutoff);
         for (const int pdg : {22, 14, 211, -321})
-          worst = std::max(worst, worst_miss(protons.emissivity(pdg, E), brute_force(protons, pdg, E)));
+          worst = worse(worst, worst_miss(protons.emissivity(pdg, E), brute_force(protons, pdg, E)));
       }
     }
   }
@@ -82,7 +82,7 @@ TEST_CASE_FIXTURE(OnExtended, "the slope of a folded power law shows no step") {
     const Numbers rate = Protons(log_grid(1, 1e9, 10), 2.7).emissivity(pdg, E);
     const auto slope = [&](size_t j) { return std::log(rate[j + 1] / rate[j]) / std::log(E[j + 1] / E[j]); };
     for (size_t j = 1; j + 2 < E.size(); ++j)
-      worst = std::max(worst, std::abs(slope(j + 1) - 2 * slope(j) + slope(j - 1)));
+      worst = worse(worst, std::abs(slope(j + 1) - 2 * slope(j) + slope(j - 1)));
   }
   MESSAGE("worst step in the slope ", worst);
   CHECK(worst < 0.01);
@@ -129,8 +129,8 @@ TEST_CASE("binned yields add up to the multiplicity") {
       REQUIRE(ppy_binned_yield(model, pdg, 1, &Ep, std::ssize(counts), edges.data(), counts.data()) ==
               PPY_OK);
       REQUIRE(ppy_multiplicity(model, pdg, Ep, &multiplicity) == PPY_OK);
-      worst = std::max(worst, std::abs(std::reduce(counts.begin(), counts.end()) - multiplicity) /
-                                  (multiplicity + 1e-300));
+      worst = worse(worst, std::abs(std::reduce(counts.begin(), counts.end()) - multiplicity) /
+                               (multiplicity + 1e-300));
     }
   }
   MESSAGE("worst ", worst);

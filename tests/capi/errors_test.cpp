@@ -15,7 +15,7 @@ TEST_CASE("a bad scalar argument gives a status, a message and NaN") {
     CHECK(std::isnan(distribution));
   };
   refused(211, 500, 1, PPY_ERROR_RANGE, "proton energy 500 GeV is below koers2006's range, 1e3 to 1e11 GeV");
-  refused(211, std::nextafter(1e11, infinity), 1, PPY_ERROR_RANGE, "above");
+  refused(211, 1.00001e11, 1, PPY_ERROR_RANGE, "above");
   refused(211, 0.5, 1, PPY_ERROR_RANGE, "total, not kinetic");
   refused(211, support::nan, 1, PPY_ERROR_ARGUMENT, "proton energy is NaN");
   refused(211, -1e4, 1, PPY_ERROR_ARGUMENT, "-1e4 GeV is negative");

@@ -1,5 +1,6 @@
-// The model `extended` against what it was not fitted to: PYTHIA's spectra in the target's frame, Dermer's
-// cross sections, and other parameterisations.
+// The model `extended` against PYTHIA's spectra in the target's frame, which come from the events that it was
+// fitted to, against Dermer's cross sections, and against other parameterisations. The bounds are the figures
+// of docs/models.md, plus half of their last digit.
 #include "tablegen/models/low_energy.hpp"
 #include "tests/support/integrals.hpp"
 #include "tests/support/support.hpp"
@@ -45,12 +46,12 @@ TEST_CASE_FIXTURE(OnExtended, "multiplicities, energy fractions and z_1.7 match 
         (pdg == 22 ? moment(pdg, Ep, 0) : value_of(ppy_multiplicity, pdg, Ep)) / row.at("multiplicity"),
         (pdg == 22 ? moment(pdg, Ep, 1) : value_of(ppy_energy_fraction, pdg, Ep)) / row.at("energy_fraction"),
         moment(pdg, Ep, 1.7) / row.at("z_1.7")};
-    for (size_t i = 0; i < 3; ++i) worst[i] = std::max(worst[i], std::abs(ratios[i] - 1));
+    for (size_t i = 0; i < 3; ++i) worst[i] = worse(worst[i], std::abs(ratios[i] - 1));
   }
   MESSAGE("worst multiplicity ", worst[0], ", energy fraction ", worst[1], ", z_1.7 ", worst[2]);
-  CHECK(worst[0] < 0.03);
-  CHECK(worst[1] < 0.03);
-  CHECK(worst[2] < 0.05);
+  CHECK(worst[0] < 0.0035);
+  CHECK(worst[1] < 0.0125);
+  CHECK(worst[2] < 0.0315);
 }
 
 TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
@@ -72,17 +73,17 @@ TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
     const auto excess = [&](double ratio) { return std::abs(ratio - 1) - row.at("relative_error"); };
     const double count = in_bin(60, [&](double E) { return primary_spectrum(pdg, Ep, E); });
     double& of_kind = worst[std::abs(pdg) % 100 == 11 && std::abs(pdg) < 300 ? 0 : 1];
-    of_kind = std::max(of_kind, excess(count / row.at("count")));
+    of_kind = worse(of_kind, excess(count / row.at("count")));
     if (pdg == 22) continue;
     const double mean_pT = in_bin(10, [&](double E) { return over_rapidity(pdg, Ep, E, 1); }) /
                            in_bin(10, [&](double E) { return over_rapidity(pdg, Ep, E, 0); });
     // With its long tail, pT scatters by up to twice its mean, and so has twice the error of a count.
-    worst[2] = std::max(worst[2], excess(mean_pT / row.at("mean_pT")) - row.at("relative_error"));
+    worst[2] = worse(worst[2], excess(mean_pT / row.at("mean_pT")) - row.at("relative_error"));
   }
   MESSAGE("worst pion bin ", worst[0], ", other bin ", worst[1], ", mean pT ", worst[2]);
-  CHECK(worst[0] < 0.05);
-  CHECK(worst[1] < 0.08);
-  CHECK(worst[2] < 0.05);
+  CHECK(worst[0] < 0.0105);
+  CHECK(worst[1] < 0.0505);
+  CHECK(worst[2] < 0.0425);
 }
 
 TEST_CASE_FIXTURE(OnExtended, "the low-energy pions and the cross section follow the published fits") {
@@ -95,14 +96,14 @@ TEST_CASE_FIXTURE(OnExtended, "the low-energy pions and the cross section follow
       const double inclusive = sigma * value_of(ppy_multiplicity, pdg, Ep);
       pions += inclusive;
       const double published = low_energy::dermer(pdg, Ep);
-      if (published > (pdg < 0 ? 0.5 : 1e-2)) worst = std::max(worst, std::abs(inclusive / published - 1));
+      if (published > (pdg < 0 ? 0.5 : 1e-2)) worst = worse(worst, std::abs(inclusive / published - 1));
     }
     INFO(T);
     if (T < 0.6) CHECK(pions <= sigma);
     if (T > 1.2) CHECK(sigma == near(low_energy::kafexhiu(Ep), 1e-4));
   }
   MESSAGE("smoothing moves an inclusive cross section by up to ", worst);
-  CHECK(worst < 0.15);
+  CHECK(worst < 0.105);
   // Evaluated by hand from the published formulas.
   CHECK(value_of(ppy_cross_section, 1e4) == near(40.42, 1e-3));
   CHECK(low_energy::dermer(111, std::hypot(10, m_p)) == near(29.52, 1e-3));
@@ -130,12 +131,12 @@ TEST_CASE_FIXTURE(OnExtended, "folded with power laws, the products are near the
                         });
     const double ratio = rate / std::clamp(rate, span.low, span.high);
     Range& extreme = extremes[pdg == 22 ? 0 : 1];
-    extreme = {std::min(extreme.low, ratio), std::max(extreme.high, ratio)};
+    extreme = {std::min(extreme.low, ratio), worse(extreme.high, ratio)};
   }
   MESSAGE("photons ", extremes[0].low, " to ", extremes[0].high, ", leptons ", extremes[1].low, " to ",
           extremes[1].high);
-  CHECK(extremes[0].low > 0.85);
-  CHECK(extremes[0].high < 1.15);
-  CHECK(extremes[1].low > 1 / 1.7);
-  CHECK(extremes[1].high < 1.7);
+  CHECK(extremes[0].low > 0.945);
+  CHECK(extremes[0].high < 1.115);
+  CHECK(extremes[1].low > 0.945);
+  CHECK(extremes[1].high < 1.435);
 }

@@ -107,7 +107,7 @@ TEST_CASE_FIXTURE(OnExtended, "energy is conserved") {
     const double prompt = log_sum(
         1e-4, Ep, 600, [&](double E) { return E / Ep * value_of(ppy_decay_spectrum, 22, 22, Ep, E); });
     CHECK(energy(products) * Ep < Ep - m_p);
-    worst = std::max(worst, std::abs(energy(products) / (energy(mesons) + prompt) - 1));
+    worst = worse(worst, std::abs(energy(products) / (energy(mesons) + prompt) - 1));
     if (Ep >= 1e3) share = {std::min(share.low, energy(mesons)), std::max(share.high, energy(mesons))};
   }
   MESSAGE("mesons' share ", share.low, " to ", share.high, "; products against parents ", worst);
@@ -130,7 +130,7 @@ TEST_CASE_FIXTURE(OnExtended, "the distribution integrates to the spectrum") {
       const double top = m > 0 ? std::acosh(E / m) : std::log(1 + 1e4 * E) + 2;
       const double sum = midpoint_sum(std::max(m > 0 ? -top : -7, top - 18), top, 1200,
                                       [&](double y) { return value_of(ppy_distribution, pdg, Ep, E, y); });
-      worst = std::max(worst, std::abs(sum / spectrum - 1));
+      worst = worse(worst, std::abs(sum / spectrum - 1));
     }
   }
   MESSAGE("worst ", worst);
@@ -154,7 +154,7 @@ TEST_CASE_FIXTURE(OnExtended, "swapping the protons changes nothing") {
         peak = std::max(peak, pairs.back()[0]);
       }
       for (const auto& [one, other] : pairs) {
-        if (one > 0.01 * peak) worst = std::max(worst, std::abs(other / one - 1));
+        if (one > 0.01 * peak) worst = worse(worst, std::abs(other / one - 1));
       }
       const Vector p1 = momentum(E1, m_p, 0);
       const Vector p2 = momentum(E2, m_p, angle);
@@ -205,9 +205,8 @@ TEST_CASE_FIXTURE(OnExtended, "there is no seam in Ep") {
         return std::abs(at(1.002) + at(1 / 1.002) - 2 * at(1)) / at(1);
       };
       const double E = pdg == 14 || pdg == -11 ? 0.035 : particle(pdg).mass + 0.05;
-      worst =
-          std::max({worst, second_difference([&](double Ep) { return value_of(ppy_multiplicity, pdg, Ep); }),
-                    second_difference([&](double Ep) { return value_of(ppy_spectrum, pdg, Ep, E); })});
+      worst = worse(worst, second_difference([&](double Ep) { return value_of(ppy_multiplicity, pdg, Ep); }));
+      worst = worse(worst, second_difference([&](double Ep) { return value_of(ppy_spectrum, pdg, Ep, E); }));
     }
   }
   MESSAGE("worst step ", worst);

@@ -31,8 +31,8 @@ TEST_CASE("cross section, spectrum and mean direction match the reference") {
     const double count = in_bin(60, [&](double E) { return spectrum(111, E1, E2, E); });
     const double cosine = in_bin(8, [&](double E) { return over_theta(111, E1, E2, E, 1); }) /
                           in_bin(8, [&](double E) { return over_theta(111, E1, E2, E, 0); });
-    worst[0] = std::max(worst[0], std::abs(count / row.at("count") - 1) - row.at("relative_error"));
-    worst[1] = std::max(worst[1], std::abs(cosine / row.at("mean_cos") - 1));
+    worst[0] = worse(worst[0], std::abs(count / row.at("count") - 1) - row.at("relative_error"));
+    worst[1] = worse(worst[1], std::abs(cosine / row.at("mean_cos") - 1));
   }
   MESSAGE("worst count ", worst[0], ", mean cosine ", worst[1]);
   CHECK(worst[0] < 0.01);

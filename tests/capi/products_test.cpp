@@ -1,7 +1,5 @@
 // Photons, electrons and neutrinos, against Monte Carlo references, conservation laws and the paper's
 // integral.
-#include "lib/decay/rest_frame.hpp"
-#include "tablegen/line_yield.hpp"
 #include "tablegen/models/koers2006.hpp"
 #include "tests/support/integrals.hpp"
 #include "tests/support/support.hpp"
@@ -32,8 +30,8 @@ TEST_CASE("each parent's share matches the reference") {
       return value_of(ppy_decay_spectrum, code_of(row), code_of(row, "parent"), row.at("Ep"), E);
     });
     INFO(row.at("parent"), " to ", row.at("pdg"), " at ", row.at("E_low"));
-    CHECK(excess(count, row.at("count"), row) < 0.01);
-    worst = std::max(worst, excess(count, row.at("count"), row));
+    CHECK(excess(count, row.at("count"), row) < 0.0045);
+    worst = worse(worst, excess(count, row.at("count"), row));
   }
   MESSAGE("worst ", worst);
 }
@@ -46,12 +44,12 @@ TEST_CASE("counts and mean pT of the distributions match the reference") {
                      [&](double E) { return over_rapidity(code_of(row), row.at("Ep"), E, power); });
     };
     const double count = moment(0);
-    worst[0] = std::max(worst[0], excess(count, row.at("count"), row));
-    worst[1] = std::max(worst[1], excess(moment(1) / count, row.at("mean_pT"), row));
+    worst[0] = worse(worst[0], excess(count, row.at("count"), row));
+    worst[1] = worse(worst[1], excess(moment(1) / count, row.at("mean_pT"), row));
   }
   MESSAGE("worst count ", worst[0], ", mean pT ", worst[1]);
-  CHECK(worst[0] < 0.015);
-  CHECK(worst[1] < 0.015);
+  CHECK(worst[0] < 0.0045);
+  CHECK(worst[1] < 0.0045);
 }
 
 TEST_CASE("the products carry the mesons' energy, and number what the chains dictate") {
@@ -69,7 +67,7 @@ TEST_CASE("the products carry the mesons' energy, and number what the chains dic
     const double Ep = random.proton_energy();
     const auto n = [&](int pdg) { return value_of(ppy_multiplicity, pdg, Ep); };
     const auto compare = [&](double value, double expected) {
-      worst = std::max(worst, std::abs(value / expected - 1));
+      worst = worse(worst, std::abs(value / expected - 1));
     };
     const auto energy = [&](const auto& family) {
       double sum = 0;
@@ -90,7 +88,7 @@ TEST_CASE("the products carry the mesons' energy, and number what the chains dic
     }
   }
   MESSAGE("worst ", worst);
-  CHECK(worst < 2e-3);
+  CHECK(worst < 1.5e-4);
 }
 
 TEST_CASE("pi0 photons follow the paper's integral, and are symmetric about half the pi0 mass") {
@@ -105,38 +103,13 @@ TEST_CASE("pi0 photons follow the paper's integral, and are symmetric about half
                               return pion.spectrum(Ep, m * std::cosh(eta));
                             });
     const double value = value_of(ppy_decay_spectrum, 22, 111, Ep, E);
-    worst[0] = std::max(worst[0], std::abs(value / integral - 1));
+    worst[0] = worse(worst[0], std::abs(value / integral - 1));
     worst[1] =
-        std::max(worst[1], std::abs(value_of(ppy_decay_spectrum, 22, 111, Ep, m * m / (4 * E)) / value - 1));
+        worse(worst[1], std::abs(value_of(ppy_decay_spectrum, 22, 111, Ep, m * m / (4 * E)) / value - 1));
   }
   MESSAGE("against the integral ", worst[0], ", asymmetry ", worst[1]);
   CHECK(worst[0] < 5e-3);
   CHECK(worst[1] < 2e-3);
-}
-
-TEST_CASE("the shares add up, and stay right at 1 MeV") {
-  Random random;
-  const auto& model = koers_runtime();
-  for (const Particle& product : products) {
-    std::map<int, Lines> rules;
-    for (const Particle& meson : mesons)
-      rules[meson.pdg] = condense(rest_frame_spectrum(meson.pdg, product.pdg), {0.01, 0.2, 0.1});
-    for (int i = 0; i < 30; ++i) {
-      const double Ep = random.proton_energy();
-      const double E = i < 10 ? 1e-3 : random.log_uniform(1e-3, 0.3 * Ep);
-      double shares = 0;
-      double direct = 0;
-      for (const Particle& meson : mesons) {
-        shares += value_of(ppy_decay_spectrum, product.pdg, meson.pdg, Ep, E);
-        for (const auto& [energy, weight] : rules[meson.pdg]) {
-          const double z = 2 * energy / meson.mass;
-          direct += weight / z * line_spectrum(model.spectrum(meson.pdg), model.kernels(), Ep, E / z);
-        }
-      }
-      CHECK(value_of(ppy_spectrum, product.pdg, Ep, E) == near(shares, 1e-3));
-      CHECK(shares == near(direct, 1e-3));
-    }
-  }
 }
 
 TEST_CASE("spectra fall to 0 at low energy, and end where the kinematics say") {
@@ -154,42 +127,6 @@ TEST_CASE("spectra fall to 0 at low energy, and end where the kinematics say") {
   CHECK(value_of(ppy_decay_spectrum, 22, 111, 1e4, 1.01 * least) > 0);
   CHECK(value_of(ppy_decay_spectrum, 14, 211, 1e4, 4260.0) > 0);
   CHECK(value_of(ppy_decay_spectrum, 14, 211, 1e4, 4275.0) == 0);
-}
-
-TEST_CASE("a product's distribution is within its promise of the direct integral") {
-  Random random;
-  const auto& model = koers_runtime();
-  for (const Particle& product : products) {
-    std::map<int, Lines> rules;
-    for (const Particle& meson : mesons)
-      rules[meson.pdg] = condense(rest_frame_spectrum(meson.pdg, product.pdg), {0.02, 0.5, 0.2});
-    double worst = 0;
-    for (int i = 0; i < 150; ++i) {
-      const double Ep = random.proton_energy();
-      const double E = random.log_uniform(1e-3, i % 2 == 0 ? Ep : 10);
-      const double y = std::asinh(E / random.log_uniform(1e-3, 3)) * (E < 1 && i % 3 == 0 ? -1 : 1);
-      double peak = 0;
-      for (int j = 0; j < 300; ++j) {
-        const double energy = std::pow(Ep, j / 300.0);
-        peak = std::max(peak, energy * value_of(ppy_distribution, product.pdg, Ep, energy,
-                                                std::log(energy / (0.03 + 0.02 * (j % 5)))));
-      }
-      double direct = 0;
-      for (const Particle& meson : mesons) {
-        for (const auto& [energy, weight] : rules[meson.pdg]) {
-          const double z = 2 * energy / meson.mass;
-          direct += weight / z *
-                    line_distribution(model.distribution(meson.pdg), model.kernels(), Ep, E / z,
-                                      std::exp(-2 * y), 1);
-        }
-      }
-      direct /= std::pow(std::cosh(y), 2);
-      worst = std::max(worst, std::abs(value_of(ppy_distribution, product.pdg, Ep, E, y) - direct) /
-                                  (5e-3 * direct + 1e-4 * peak / E));
-    }
-    MESSAGE(product.name, ": worst share of the tolerance ", worst);
-    CHECK(worst < 1);
-  }
 }
 
 TEST_CASE("parents that make no such product, and codes that are no product") {

@@ -7,11 +7,12 @@ using namespace ppyield;
 using namespace support;
 
 TEST_CASE("a section is written back as it was read") {
-  const Archive archive(koers_bytes());
-  for (const SectionKey& key : archive.keys()) {
-    const std::string raw = archive.inflate(key);
-    if (key.name == section::distribution) continue;  // it keeps its coefficients in another order only
-    CHECK((encode(decode(raw)) == raw));
+  for (const std::string& bytes : {koers_bytes(), small_table("extended")}) {
+    const Archive archive(bytes);
+    for (const SectionKey& key : archive.keys()) {
+      const std::string raw = archive.inflate(key);
+      CHECK((encode(decode(raw)) == raw));
+    }
   }
 }
 

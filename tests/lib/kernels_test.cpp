@@ -99,10 +99,13 @@ void compare(const Kernels& kernels, const Vectors& vectors, const Point& point,
   for (size_t i = 0; i < Sample::size; ++i) {
     const auto [value, weighted] = exact(i);
     // Rounding is magnified where a table falls steeply, far out in its tails.
-    // Where it falls to 0 at a kinematic limit, the kernels stop a little short.
-    const double tail = weighted > 1e-7 * peak ? 2e-2 : 1;
-    const double tolerance = (weighted > 1e-5 * peak ? 2e-4 : tail) * value + (value > 0 ? 1e-36 : 0);
-    if (std::abs(values[i] - value) > tolerance || std::abs(singles[i] - value) > tolerance) {
+    const double relative = weighted > 1e-5 * peak ? 2e-4 : 2e-2;
+    const auto agrees = [&, value = value, weighted = weighted](double result) {
+      // Where a yield falls to 0 at a kinematic limit, the kernels stop a little short.
+      const bool stopped_short = result == 0 && weighted < 1e-7 * peak;
+      return stopped_short || std::abs(result - value) <= relative * value + (value > 0 ? 1e-36 : 0);
+    };
+    if (!agrees(values[i]) || !agrees(singles[i])) {
       FAIL_CHECK("point ", i, ": ", values[i], " and ", singles[i], " against ", value);
     }
   }
@@ -110,12 +113,17 @@ void compare(const Kernels& kernels, const Vectors& vectors, const Point& point,
 
 }  // namespace
 
-TEST_CASE("the expected instruction set is among those tested") {
+TEST_CASE("the instruction sets under test are those that the processor has") {
   std::string names;
   for (const Kernels& kernels : supported_kernels()) names += std::string(kernels.name) + " ";
-  MESSAGE(names);
-  const char* best = std::getenv("PPYIELD_EXPECTED_BEST");
-  CHECK((best != nullptr ? names.starts_with(best) : names.ends_with("plain ")));
+#ifdef __x86_64__
+  const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+  const bool has_avx512 = __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq");
+  INFO(names);
+  CHECK((names.find("AVX2 ") != std::string::npos) == has_avx2);
+  CHECK((names.find("AVX3") != std::string::npos) == has_avx512);
+#endif
+  if (const char* best = std::getenv("PPYIELD_EXPECTED_BEST")) CHECK(names.starts_with(best));
 }
 
 TEST_CASE("spectra") {

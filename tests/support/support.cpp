@@ -48,6 +48,12 @@ const ppyield::Model& koers_runtime() {
   return model;
 }
 
+const ppyield::Model& extended_runtime() {
+  static const ppyield::Model model(ppyield::read_table_file(ppyield::locate_table_file("extended")),
+                                    "extended");
+  return model;
+}
+
 std::vector<Row> reference(const std::string& name) {
   std::ifstream file(PPYIELD_TESTS_DIR "/reference/" + name);
   const auto next_fields = [&] {

@@ -26,6 +26,7 @@ const ppyield::Model& koers_runtime();
 const std::string& koers_bytes();
 
 const ppy_model* extended();
+const ppyield::Model& extended_runtime();
 
 /// The bytes of a model's small, committed file.
 std::string small_table(const std::string& name);
@@ -58,6 +59,9 @@ double value_of(Function function, Arguments... arguments) {
 inline doctest::Approx near(double value, double tolerance) {
   return doctest::Approx(value).epsilon(tolerance).scale(1e-300);
 }
+
+/// The greater of two misses. Unlike std::max it keeps a NaN, which then fails the check.
+inline double worse(double worst, double miss) { return std::isnan(worst) || miss <= worst ? worst : miss; }
 
 /// The call failed with this status, and the message holds these words.
 void check_failure(int status, int expected, const std::string& words);

@@ -83,9 +83,9 @@ TEST_CASE("an energy that is left out is predicted") {
   const Fits fits = fit_all(pion_and_kaon(), Workers(2), 1e6);
   for (const auto& [pdg, fit] : fits.of) {
     const FitQuality quality = judge(fit, pythia().of.at(pdg).at(4), pythia().pT);
-    CHECK(quality.number == near(1, 0.03));
-    CHECK(quality.xF_sum == near(1, 0.03));
-    CHECK(quality.mean_pT == near(1, 0.05));
+    CHECK(quality.number == near(1, 0.0085));
+    CHECK(quality.xF_sum == near(1, 0.0125));
+    CHECK(quality.mean_pT == near(1, 0.0025));
     CHECK(quality.worst_row < 0.05);
   }
   CHECK_THROWS_WITH(fit_all(pythia(), Workers(1), 5e5), doctest::Contains("cannot leave out 5e5"));
@@ -120,7 +120,7 @@ TEST_CASE_FIXTURE(OnExtended, "the tables keep their promise against the model")
         const Tolerance tolerance =
             Ep < 1.1 * threshold ? near_threshold : Tolerance{kind == 0 ? 1e-3 : 2e-3, 1e-5};
         for (const auto& [exact, value] : pairs[kind])
-          worst[kind] = std::max(
+          worst[kind] = worse(
               worst[kind], std::abs(value - exact) / (tolerance.relative * exact + tolerance.floor * peak));
       }
     }

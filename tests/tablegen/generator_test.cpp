@@ -33,7 +33,7 @@ TEST_CASE("a grid is refined until it keeps its promise, and a function that non
   double worst = 0;
   for (int i = 0; i <= 10000; ++i) {
     const double Ep = std::pow(10, 3 + 3e-4 * i);
-    worst = std::max(worst, std::abs(curve(Ep) / wavy({Ep}) - 1));
+    worst = worse(worst, std::abs(curve(Ep) / wavy({Ep}) - 1));
   }
   CHECK(worst < 1e-4);
   CHECK(curve.accuracy.measured == near(worst, 0.1));
@@ -44,7 +44,7 @@ TEST_CASE("a grid is refined until it keeps its promise, and a function that non
 }
 
 TEST_CASE("options set the range and the accuracy, and the bytes do not depend on the threads") {
-  Settings settings{.range = {2e3, 4e3}, .accuracy = 5e-2, .threads = 2};
+  Settings settings{.range = {2e3, 4e3}, .accuracy = 5e-2, .threads = 1};
   const std::string bytes = generate(koers2006_recipe(), settings);
   settings.threads = 3;
   CHECK((generate(koers2006_recipe(), settings) == bytes));

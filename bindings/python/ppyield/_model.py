@@ -8,28 +8,23 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _ppyield_c as c
-from ._arrays import numeric
+from ._arrays import Floats, shaped
 from ._functions import ModelFunctions
-from ._native import Handle, check
+from ._handle import Handle
+from ._inputs import numeric
 
 
 class Model(ModelFunctions):
     """A model, opened by name, such as "extended", by the path of its table file, or from that file's bytes.
 
-    Any thread may use it or close it, and lookups release the GIL.
+    Any thread may use it or close it, and lookups release the GIL. It can be pickled and copied.
     """
 
     def __init__(self, source: str | os.PathLike[str] | bytes) -> None:
-        address = np.zeros((), np.uintp)
         if isinstance(source, (bytes, bytearray)):
-            check(c.ppy_open_memory(source, len(source), address))
+            self._handle = Handle(bytes(source))
         else:
-            name = os.fsencode(source if isinstance(source, str) else os.path.abspath(source))
-            if b"\0" in name:
-                raise ValueError("a name or path cannot hold a NUL character")
-            check(c.ppy_open(name + b"\0", address))
-        self._handle = Handle(int(address))
+            self._handle = Handle(source if isinstance(source, str) else os.fsdecode(os.path.abspath(source)))
 
     def close(self) -> None:
         """Makes later lookups raise an Error. Running ones finish. Closing twice is fine."""
@@ -48,9 +43,9 @@ class Model(ModelFunctions):
         """The codes of the model's particles, padded with zeros if n is given."""
         return super().particles(self.particle_count() if n is None else n)
 
-    def collision_density(self, pdg: int, p1: ArrayLike, p2: ArrayLike, k: ArrayLike) -> Any:
+    def collision_density(self, pdg: int | str, p1: ArrayLike, p2: ArrayLike, k: ArrayLike) -> Any:
         """The yield d3N/dEdOmega in 1/(GeV sr). The momenta lie along the last axis, and the other axes broadcast."""
-        momenta = [numeric(vector) for vector in (p1, p2, k)]
+        momenta = [numeric("p1", p1), numeric("p2", p2), numeric("k", k)]
         if any(vector.shape[-1:] != (3,) for vector in momenta):
             raise ValueError("the last axis of p1, p2 and k must hold the 3 components")
         shape = np.broadcast_shapes(*(vector.shape for vector in momenta))
@@ -58,3 +53,11 @@ class Model(ModelFunctions):
             return super().collision_density(pdg, *momenta)
         rows = (np.broadcast_to(vector, shape).reshape(-1, 3) for vector in momenta)
         return self.collision_density_array(pdg, *rows).reshape(shape[:-1])
+
+    def emissivity_step(self, matrix: ArrayLike, density: ArrayLike) -> Floats:
+        """The rates for these densities, from what emissivity_matrix returned, in the shape of its energies."""
+        rows = numeric("matrix", matrix)
+        if rows.ndim <= 2:
+            return super().emissivity_step(rows, density)
+        rate: Floats = shaped(super().emissivity_step(rows.reshape(len(rows), -1), density), rows.shape[1:])
+        return rate

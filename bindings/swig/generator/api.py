@@ -94,6 +94,11 @@ class Function:
         return [parameter for parameter in self.parameters if parameter.is_output]
 
     @property
+    def filled_array(self) -> Parameter | None:
+        """The output, if it is a single array of reals, which a caller might want to provide."""
+        return self.outputs[0] if [p.role for p in self.outputs] == [Role.REALS_OUT] else None
+
+    @property
     def inputs(self) -> list[Parameter]:
         """What a caller gives in a language whose arrays know their size, without the model."""
         implied = {count_in(extent)[0] for p in self.parameters if not p.is_output for extent in p.shape}

@@ -43,7 +43,8 @@ def _interface(function: Function) -> str:
         raise ValueError(f"{function.name}: two parameters differ only in case, which Fortran ignores")
     kind = "subroutine" if function.returns is Returns.NOTHING else "function"
     names = ", ".join(p.name for p in function.parameters)
-    lines = [f"{kind} c_{function.name}({names}) bind(c, name='{function.name}')", "  import"]
+    purity = "pure " if function.returns is Returns.TEXT else ""  # so that it may give a length
+    lines = [f"{purity}{kind} c_{function.name}({names}) bind(c, name='{function.name}')", "  import"]
     lines += [f"  {FORMS[p.role][0]} :: {p.name}" for p in function.parameters]
     if function.returns in RESULTS:
         lines.append(f"  {RESULTS[function.returns]} :: c_{function.name}")
@@ -84,7 +85,8 @@ def _procedure(function: Function) -> str:
 
     if function.returns is Returns.TEXT:
         head = f"function {function.name}({', '.join(names)}) result(text)"
-        body += ["character(:), allocatable :: text", f"call copy_text({call}, text)"]
+        # Not of deferred length: gfortran would keep that in a static variable of the caller, shared by threads.
+        body += [f"character(c_strlen({call})) :: text", f"call fill_text({call}, text)"]
     elif function.returns is Returns.NOTHING:
         head = f"subroutine {function.name}({', '.join(names)})"
         body += [

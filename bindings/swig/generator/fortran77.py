@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from . import fortran_include
 from .api import NOTICE, Api, Function, Parameter, Returns, Role
 
 # The declaration of a parameter, and the expression that passes it on.
@@ -38,7 +39,10 @@ def _subroutine(function: Function) -> str:
     lengths = [f"Length {text.name}_length" for text in function.with_role(Role.TEXT, Role.TEXT_OUT)]
     declared = ", ".join([*(_form(p, 0) for p in function.parameters), *ending, *lengths])
     passed = ", ".join(_form(p, 1) for p in function.parameters)
-    return f"PPY_API void {function.name}_({declared}) {{\n  {assignment}{function.name}({passed});\n}}\n"
+    body = f"{{\n  {assignment}{function.name}({passed});\n}}"
+    return (
+        f"PPY_API void {function.name}_({declared}) {body}\nPPY_WITH_SECOND_UNDERSCORE({function.name}_);\n"
+    )
 
 
 def files(api: Api) -> dict[str, str]:
@@ -57,4 +61,4 @@ extern "C" {{
 {subroutines}
 }}
 """
-    return {"fortran77.cpp": source}
+    return {"fortran77.cpp": source, "ppyield.inc": fortran_include.text(api)}

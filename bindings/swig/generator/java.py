@@ -7,7 +7,13 @@ import re
 
 from .api import NOTICE, Api, Constant, Function, Parameter, Role, count_in, wrapped
 
-INPUT_TYPES = {Role.INT: "int", Role.COUNT: "int", Role.REAL: "double", Role.REALS: "double[]"}
+INPUT_TYPES = {
+    Role.INT: "int",
+    Role.COUNT: "int",
+    Role.REAL: "double",
+    Role.REALS: "double[]",
+    Role.REALS_OUT: "double[]",
+}
 # The type of an output's holder, its size, and the type and the expression of its value.
 OUTPUTS = {
     Role.TEXT_OUT: ("long", "1", "String", "Native.text({}[0])"),
@@ -32,20 +38,21 @@ def _described(parameter: Parameter) -> str:
     return f"{parameter.doc} It has {' x '.join(parameter.shape)} elements{order}."
 
 
-def _declared(name: str, function: Function, code_type: str) -> str:
-    outputs = function.outputs
+def _declared(name: str, function: Function, code_type: str, filled: Parameter | None) -> str:
+    """With `filled`, the head of the form which takes this output from the caller."""
+    given = [*function.inputs, filled] if filled else function.inputs
+    outputs = [] if filled else function.outputs
     result = "void" if not outputs else OUTPUTS[outputs[0].role][2] + ("[]" if len(outputs) > 1 else "")
-    tags = [f"@param {p.name} {_described(p)}" for p in function.inputs if p.shape]
+    tags = [f"@param {p.name} {_described(p)}" for p in given if p.shape]
     tags += [f"@return {_described(p)}" for p in outputs if p.shape]
     if len(outputs) > 1:
         tags.append(f"@return {' and '.join(p.name for p in outputs)}, in that order")
-    typed = ", ".join(
-        f"{code_type if p.role is Role.INT else INPUT_TYPES[p.role]} {p.name}" for p in function.inputs
-    )
-    return _javadoc("\n".join([function.doc, *tags])) + f"  public {result} {name}({typed}) {{\n"
+    typed = ", ".join(f"{code_type if p.role is Role.INT else INPUT_TYPES[p.role]} {p.name}" for p in given)
+    head = f"  public {result} {name}{'Into' if filled else ''}({typed}) {{\n"
+    return _javadoc("\n".join([function.doc, *tags])) + head
 
 
-def _method(function: Function) -> str:
+def _method(function: Function, filled: Parameter | None) -> str:
     body = []
     counted = {p.name for p in function.inputs}
     # A flat array's length gives one count, so those of lower rank go first.
@@ -57,11 +64,17 @@ def _method(function: Function) -> str:
                 divisors = [f"Math.max(1, {other})" for other in array.shape if other != extent]
                 body.append(f"int {name} = {' / '.join([f'{array.name}.length', *divisors])}{correction};")
         body.append(f'Native.checkLength("{array.name}", {array.name}, {", ".join(array.shape)});')
-    for output in function.outputs:
+    if filled:
+        body.append(f'Native.checkLength("{filled.name}", {filled.name}, {", ".join(filled.shape)});')
+        body += [
+            f'Native.checkApart("{p.name}", {p.name}, {filled.name});' for p in function.with_role(Role.REALS)
+        ]
+    outputs = [] if filled else function.outputs
+    for output in outputs:
         element, size = OUTPUTS[output.role][:2]
         body.append(f"{element}[] {output.name} = new {element}[{size.format(', '.join(output.shape))}];")
     passed = ", ".join("address" if p.role is Role.HANDLE else p.name for p in function.parameters)
-    results = [OUTPUTS[p.role][3].format(p.name) for p in function.outputs]
+    results = [OUTPUTS[p.role][3].format(p.name) for p in outputs]
     body += [
         "long address = handle.acquire();",
         "try {",
@@ -73,20 +86,25 @@ def _method(function: Function) -> str:
         )
     body += ["} finally {", "  handle.release();", "}"]
     return (
-        _declared(method_name(function), function, "int")
+        _declared(method_name(function), function, "int", filled)
         + "".join(f"    {line}\n" for line in body)
         + "  }\n"
     )
 
 
-def _forwarding(name: str, target: Function, code_type: str) -> str:
+def _forwarding(name: str, target: Function, code_type: str, filled: Parameter | None) -> str:
     """The method `target` under another name, or with particles in place of their codes."""
-    passed = (
+    passed = ", ".join(
         p.name + (".code()" if p.role is Role.INT and code_type == "Particle" else "") for p in target.inputs
     )
-    return (
-        _declared(name, target, code_type) + f"    return {method_name(target)}({', '.join(passed)});\n  }}\n"
-    )
+    called = method_name(target)
+    call = f"{called}Into({passed}, {filled.name})" if filled else f"return {called}({passed})"
+    return _declared(name, target, code_type, filled) + f"    {call};\n  }}\n"
+
+
+def _forms(function: Function) -> list[Parameter | None]:
+    """None for the form that returns its outputs, and the array of the form that fills one."""
+    return [None, function.filled_array] if function.filled_array else [None]
 
 
 def _enum(name: str, doc: str, constants: tuple[Constant, ...], prefix: str) -> str:
@@ -122,11 +140,16 @@ def files(api: Api) -> dict[str, str]:
     methods = []
     for function in api.methods:
         name = method_name(function)
-        methods.append(_method(function))
-        if function.with_role(Role.INT):
-            methods.append(_forwarding(name, function, "Particle"))
+        for filled in _forms(function):
+            methods.append(_method(function, filled))
+            if function.with_role(Role.INT):
+                methods.append(_forwarding(name, function, "Particle", filled))
         if array_form := api.array_form(function):
-            methods += [_forwarding(name, array_form, code_type) for code_type in ("int", "Particle")]
+            methods += [
+                _forwarding(name, array_form, code_type, filled)
+                for filled in _forms(array_form)
+                for code_type in ("int", "Particle")
+            ]
     doc = "Every function of the C interface that takes a model. A failure is a {@link PpyieldException}."
     functions = f"""{HEAD}{_javadoc(doc, "")}public abstract class ModelFunctions {{
   final Handle handle;

@@ -8,9 +8,9 @@ from .api import NOTICE, Api, Constant, Function, Parameter, Role, count_in, wra
 
 # The type of an input, and its conversion.
 INPUTS = {
-    Role.INT: ("int", "index({})"),
+    Role.INT: ("int | str", "particle_code({})"),
     Role.COUNT: ("int", "index({})"),
-    Role.REAL: ("float", "float({})"),
+    Role.REAL: ("float", 'float(plain("{0}", {0}))'),
     Role.REALS: ("ArrayLike", "{}"),
 }
 # The dtype of an output's holder, and the type and the expression of its value.
@@ -29,9 +29,21 @@ def _docstring(function: Function, note: str = "") -> str:
     return f'        """{wrapped(text, " " * 8).lstrip()}\n        """\n'
 
 
-def _head(function: Function, result: str, real: str = "float") -> str:
-    typed = (f"{p.name}: {real if p.role is Role.REAL else INPUTS[p.role][0]}" for p in function.inputs)
+def _head(function: Function, result: str, types: dict[str, str] | None = None) -> str:
+    """`types` replaces the usual types of the parameters that it names."""
+    typed = (f"{p.name}: {(types or {}).get(p.name, INPUTS[p.role][0])}" for p in function.inputs)
     return f"    def {function.short_name}({', '.join(['self', *typed])}) -> {result}:"
+
+
+def _result(types: list[str]) -> str:
+    return f"tuple[{', '.join(types)}]" if len(types) > 1 else "".join(types) or "None"
+
+
+def _free_array(function: Function) -> Parameter | None:
+    """The one array whose elements are the output's last axis. Its shape does not matter to C."""
+    last_axes = [output.shape[-1:] for output in function.outputs]
+    found = [p for p in function.with_role(Role.REALS) if [p.shape] == last_axes]
+    return found[0] if len(found) == 1 else None
 
 
 def _method(function: Function) -> str:
@@ -53,6 +65,9 @@ def _method(function: Function) -> str:
     arrays = function.with_role(Role.REALS)
     # No C parameter starts with an underscore.
     body = ["_counts: dict[str, int] = {}"] if arrays else []
+    free = _free_array(function)
+    if free:
+        body += [f'_free = numeric("{free.name}", {free.name})', f"{free.name} = _free.reshape(-1)"]
     body += [f'{p.name} = dense("{p.name}", {p.name}, {p.shape!r}, _counts)' for p in arrays]
     for output in function.outputs:
         shape = "".join(f"{extent(name)}, " for name in output.shape)
@@ -61,31 +76,46 @@ def _method(function: Function) -> str:
         "handle = self._handle",
         f"check(c.{function.name}({', '.join(map(argument, function.parameters))}))",
     ]
-    if function.outputs:
+    head = _head(function, _result([OUTPUTS[p.role][1] for p in function.outputs]))
+    if free:
+        (output,) = function.outputs
+        body.append(f"return shaped({output.name}, _free.shape)")
+        of_scalar = _head(function, "Scalar" if len(output.shape) == 1 else "Floats", {free.name: "float"})
+        head = f"    @overload\n{of_scalar} ...\n    @overload\n{head} ...\n{_head(function, 'Any')}"
+    elif function.outputs:
         body.append(f"return {', '.join(OUTPUTS[p.role][2].format(p.name) for p in function.outputs)}")
-    types = [OUTPUTS[p.role][1] for p in function.outputs]
-    result = f"tuple[{', '.join(types)}]" if len(types) > 1 else "".join(types) or "None"
-    return f"{_head(function, result)}\n{_docstring(function)}" + "".join(
-        f"        {line}\n" for line in body
-    )
+    note = f"{free.name} may have any shape, which the result takes." if free else ""
+    return f"{head}\n{_docstring(function, note)}" + "".join(f"        {line}\n" for line in body)
 
 
 def _broadcasts(function: Function) -> bool:
     roles = [p.role for p in function.inputs]
     ordered = [Role.INT] * roles.count(Role.INT) + [Role.REAL] * roles.count(Role.REAL)
-    return Role.REAL in roles and roles == ordered and [p.role for p in function.outputs] == [Role.REAL_OUT]
+    return Role.REAL in roles and roles == ordered and {p.role for p in function.outputs} == {Role.REAL_OUT}
 
 
 def _broadcasting_method(function: Function, array_form: Function | None) -> str:
-    codes, reals = (", ".join(p.name for p in function.with_role(role)) for role in (Role.INT, Role.REAL))
+    particles = ", ".join(p.name for p in function.with_role(Role.INT))
+    as_arrays = {p.name: "Numbers" for p in function.with_role(Role.REAL)}
+    reals = ", ".join(f'"{name}": {name}' for name in as_arrays)
     many = f"c.{array_form.name}" if array_form else "None"
+    outputs = len(function.outputs)
     return (
-        f"    @overload\n{_head(function, 'float')} ...\n"
-        f"    @overload\n{_head(function, 'Floats', 'Numbers')} ...\n"
-        f"{_head(function, 'float | Floats', 'Numbers')}\n"
+        f"    @overload\n{_head(function, _result(['float'] * outputs))} ...\n"
+        f"    @overload\n{_head(function, _result(['Floats'] * outputs), as_arrays)} ...\n"
+        f"{_head(function, 'Any', as_arrays)}\n"
         f"{_docstring(function, 'Arrays broadcast against each other.')}"
-        f"        return broadcast(c.{function.name}, {many}, self._handle, [{codes}], [{reals}])\n"
+        f"        return broadcast(c.{function.name}, {many}, self._handle, [{particles}], {{{reals}}}, {outputs})\n"
     )
+
+
+def _particle_name(constant: Constant) -> str:
+    """As the command spells it."""
+    name = constant.name.removeprefix("PPY_").lower()
+    spellings = {"_plus": "+", "_minus": "-", "_zero": "0", "electron": "e-", "positron": "e+", "^k": "K"}
+    for word, spelling in spellings.items():
+        name = re.sub(word, spelling, name)
+    return name
 
 
 def _enum(name: str, doc: str, constants: tuple[Constant, ...], prefix: str) -> str:
@@ -103,14 +133,16 @@ def files(api: Api) -> dict[str, str]:
 from __future__ import annotations
 
 from operator import index
-from typing import overload
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _ppyield_c as c
-from ._arrays import Floats, Numbers, broadcast, dense
-from ._native import Handle, check, text_at
+from ._arrays import Floats, Numbers, Scalar, broadcast, dense, shaped
+from ._handle import Handle
+from ._inputs import numeric, particle_code, plain
+from ._native import check, text_at
 
 
 class ModelFunctions:
@@ -121,6 +153,7 @@ class ModelFunctions:
 {chr(10).join(methods)}'''
     particles = _enum("Particle", "The particles, by their PDG codes.", api.particles, "^PPY_")
     statuses = _enum("Status", "The causes of failure.", api.statuses, "^PPY_(ERROR_)?")
+    names = {_particle_name(particle): particle.value for particle in api.particles}
     results = {"int": "int", "void": "None"}
     stubs = "".join(
         f"def {f.name}(*arguments: object) -> {results.get(f.returns.value, 'str')}: ...\n"
@@ -128,6 +161,6 @@ class ModelFunctions:
     )
     return {
         "_functions.py": functions,
-        "_codes.py": f"# {NOTICE}\nimport enum\n\n\n{particles}\n\n{statuses}",
+        "_codes.py": f"# {NOTICE}\nimport enum\n\n\n{particles}\n\n{statuses}\n\nPARTICLE_NAMES = {names}\n",
         "_ppyield_c.pyi": f"# {NOTICE}\n{stubs}",
     }

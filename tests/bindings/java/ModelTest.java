@@ -3,6 +3,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +33,49 @@ public class ModelTest {
       assertEquals(0, m.spectrum(211, new double[0], new double[0]).length);
       assertArrayEquals(Arrays.stream(Particle.values()).mapToInt(Particle::code).toArray(), m.particles());
     }
+  }
+
+  @Test
+  public void fillsTheCallersArray() {
+    try (Model m = Model.open("koers2006")) {
+      double[] E = {1, 3};
+      double[] values = new double[2];
+      m.spectrumInto(Particle.PI_PLUS, 1e3, E, values);
+      assertEquals(FORMULA, values[1], 2e-4);
+      m.isotropicSpectrumInto(Particle.GAMMA, 1e4, 1e2, E, values);
+      assertArrayEquals(m.isotropicSpectrum(22, 1e4, 1e2, E), values, 0);
+      assertThrows(IllegalArgumentException.class, () -> m.spectrumInto(211, 1e3, E, new double[3]));
+      assertThrows(IllegalArgumentException.class, () -> m.spectrumInto(211, 1e3, E, E));
+      // More elements than are pinned.
+      double[] many = new double[1 << 20];
+      Arrays.fill(many, 3);
+      assertEquals(FORMULA, m.spectrum(211, 1e3, many)[many.length - 1], 2e-4);
+    }
+  }
+
+  @Test
+  public void theCollectorRunsDuringASlowCall() throws Exception {
+    double[] energies = new double[2000];
+    Arrays.fill(energies, 3);
+    double[] values = new double[energies.length];
+    try (Model m = Model.open("koers2006")) {
+      Thread worker = new Thread(() -> m.isotropicSpectrumInto(22, 1e4, 1e2, energies, values));
+      worker.start();
+      while (worker.isAlive() && !Arrays.stream(worker.getStackTrace()).limit(1).anyMatch(ModelTest::isOurNative)) {
+        Thread.yield();
+      }
+      Thread.sleep(20);
+      // With the arrays pinned, the collection would be put off until the call has ended.
+      WeakReference<Object> garbage = new WeakReference<>(new Object());
+      System.gc();
+      assertTrue(garbage.get() == null && worker.isAlive());
+      worker.join();
+      assertTrue(values[1999] > 0);
+    }
+  }
+
+  private static boolean isOurNative(StackTraceElement frame) {
+    return frame.isNativeMethod() && frame.getMethodName().startsWith("ppy_");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package ppyield;
 
+import java.io.File;
 import java.lang.ref.Cleaner;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**
@@ -24,9 +26,27 @@ public final class Model extends ModelFunctions implements AutoCloseable {
     return new Model(new Handle(address[0]));
   }
 
-  /** Opens a model by name, such as "extended", or by the path of its table file. */
+  /**
+   * Opens a model by the path of its table file, or by name, such as "extended". A name is looked for in the folders of
+   * PPYIELD_DATA_PATH, and then in the jar.
+   */
   public static Model open(String nameOrPath) {
-    return opened(address -> ppyield_c.ppy_open(Native.terminated(nameOrPath), address));
+    byte[] text = Native.terminated(nameOrPath);
+    if (nameOrPath.isEmpty() || nameOrPath.contains("/") || nameOrPath.endsWith(".ppy")) {
+      return opened(address -> ppyield_c.ppy_open(text, address));
+    }
+    String file = nameOrPath + ".ppy";
+    for (String folder : System.getenv().getOrDefault("PPYIELD_DATA_PATH", "").split(":")) {
+      if (!folder.isEmpty() && new File(folder, file).exists()) {
+        return open(new File(folder, file).getPath());
+      }
+    }
+    List<String> packed = List.of(Native.text(Native.resource("models")).split(";"));
+    if (!packed.contains(nameOrPath)) {
+      throw new PpyieldException(Status.NOT_FOUND, "model '" + nameOrPath + "' not found: the jar has "
+          + String.join(", ", packed) + "; add its folder to PPYIELD_DATA_PATH or give its path");
+    }
+    return open(Native.resource(file));
   }
 
   /** Opens a model from the contents of a table file. */
@@ -53,6 +73,16 @@ public final class Model extends ModelFunctions implements AutoCloseable {
   /** The spectrum dN/dE in 1/GeV at many energies of the secondary. */
   public double[] spectrum(Particle particle, double Ep, double[] E) {
     return spectrum(particle.code(), Ep, E);
+  }
+
+  /** The same into the caller's array. */
+  public void spectrumInto(int pdg, double Ep, double[] E, double[] values) {
+    spectrumGridInto(pdg, new double[] {Ep}, E, values);
+  }
+
+  /** The same into the caller's array. */
+  public void spectrumInto(Particle particle, double Ep, double[] E, double[] values) {
+    spectrumInto(particle.code(), Ep, E, values);
   }
 
   /** Makes later lookups throw IllegalStateException. Running ones finish. Closing twice is fine. */

@@ -15,39 +15,36 @@ final class Native {
 
   private Native() {}
 
-  /** Unpacks the library and its tables into a private folder, since the library looks for them beside itself. */
+  /** Unpacks the library into a private folder, and deletes it once loaded, so that a killed run leaves nothing. */
   static synchronized void load() {
     if (loaded) {
       return;
     }
-    try (InputStream listing = resource("contents")) {
-      Path root = Files.createTempDirectory("ppyield");
-      root.toFile().deleteOnExit();
-      // The library also looks one and two folders up, which must not be anyone else's.
-      Path folder = root;
-      for (String name : new String[] {"lib", "native"}) {
-        folder = Files.createDirectory(folder.resolve(name));
-        folder.toFile().deleteOnExit();
+    try {
+      Path folder = Files.createTempDirectory("ppyield");
+      Path library = folder.resolve(LIBRARY);
+      try {
+        System.load(Files.write(library, resource(LIBRARY)).toAbsolutePath().toString());
+        loaded = true;
+      } finally {
+        // On NFS the folder cannot go while the library is in use, which is no failure.
+        library.toFile().delete();
+        folder.toFile().delete();
       }
-      for (String name : new String(listing.readAllBytes(), UTF_8).split(";")) {
-        folder.resolve(name).toFile().deleteOnExit();
-        try (InputStream contents = resource(name)) {
-          Files.copy(contents, folder.resolve(name));
-        }
-      }
-      System.load(folder.resolve(LIBRARY).toAbsolutePath().toString());
-      loaded = true;
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot unpack ppyield's native library; check java.io.tmpdir", failure);
     }
   }
 
-  private static InputStream resource(String name) throws IOException {
-    InputStream stream = Native.class.getResourceAsStream("native/" + name);
-    if (stream == null) {
-      throw new IOException("the jar lacks ppyield/native/" + name);
+  static byte[] resource(String name) {
+    try (InputStream stream = Native.class.getResourceAsStream("native/" + name)) {
+      if (stream == null) {
+        throw new IOException("there is no such entry");
+      }
+      return stream.readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException("cannot read ppyield/native/" + name + " from the jar", failure);
     }
-    return stream;
   }
 
   static void check(int status) {
@@ -67,6 +64,12 @@ final class Native {
   static void checkLength(String name, double[] array, int... extents) {
     if (array.length != size(extents)) {
       throw new IllegalArgumentException(name + " has " + array.length + " elements, but needs " + size(extents));
+    }
+  }
+
+  static void checkApart(String name, double[] input, double[] output) {
+    if (input == output && output.length > 0) {
+      throw new IllegalArgumentException("the output is the same array as " + name);
     }
   }
 

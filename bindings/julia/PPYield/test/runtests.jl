@@ -1,5 +1,24 @@
 using PPYield
+using Serialization
 using Test
+
+function sent(value)
+    stream = IOBuffer()
+    serialize(stream, value)
+    return deserialize(seekstart(stream))
+end
+
+function fill_all!(out, grid, m, Ep, E)
+    spectrum!(out, m, GAMMA, Ep, E)
+    spectrum!(out, m, GAMMA, 1e4, E)
+    spectrum!(out, m, GAMMA, Ep, 3.0)
+    distribution!(out, m, GAMMA, Ep, E, E)
+    collision_spectrum!(out, m, GAMMA, 1e4, 10.0, 1.0, E)
+    spectrum_grid!(grid, m, GAMMA, Ep, E)
+    emissivity!(view(grid, :, 2), m, GAMMA, Ep, E, E)
+    return nothing
+end
+bytes_allocated(out, grid, m, Ep, E) = @allocated fill_all!(out, grid, m, Ep, E)
 
 @testset "PPYield" begin
     m = Model("koers2006")
@@ -15,6 +34,41 @@ using Test
         @test particles(m)[1:2] == [PI_PLUS, PI_MINUS]
         @test occursin("dN/dE", string(@doc spectrum))
         @test repr(m) == "Model(\"koers2006\")"
+    end
+
+    @testset "vectors with numbers, and in place" begin
+        Ep, E = [1e3, 1e4, 1e5], [1.0, 2.0, 3.0]
+        @test spectrum(m, 211, Ep, 3) ≈ spectrum.(m, 211, Ep, 3) rtol = 1e-4
+        @test distribution(m, 211, Ep, 3, 1) ≈ distribution.(m, 211, Ep, 3, 1) rtol = 1e-4
+        @test distribution(m, 211, 1e4, E, E ./ 2) ≈ distribution.(m, 211, 1e4, E, E ./ 2) rtol = 1e-4
+        out, grid = zeros(3), zeros(3, 3)
+        bytes_allocated(out, grid, m, Ep, E)  # compiles
+        @test bytes_allocated(out, grid, m, Ep, E) == 0
+        @test out == collision_spectrum(m, GAMMA, 1e4, 10, 1, E)
+        @test grid[:, 2] == emissivity(m, GAMMA, Ep, E, E)
+        @test_throws DimensionMismatch spectrum!(zeros(2), m, 211, 1e4, E)
+        @test_throws ArgumentError emissivity!(view(E, 1:2), m, GAMMA, Ep, Ep, view(E, 2:3))
+    end
+
+    @testset "copies outlive the original" begin
+        expected = spectrum(m, 211, 1e4, 3)
+        path = normpath(@__DIR__, "../../../koers2006.ppy")
+        for source in ("koers2006", path, read(path)), duplicate in (deepcopy, sent)
+            original = Model(source)
+            twin = duplicate([original])[1]
+            close(original)
+            GC.gc()
+            @test spectrum(twin, 211, 1e4, 3) == expected
+            @test !isopen(duplicate(original))
+        end
+    end
+
+    @testset "closing runs no collection" begin
+        models = [Model("koers2006") for _ in 1:16]
+        foreach(close, models[1:1])  # compiles
+        before = Base.gc_num().pause
+        foreach(close, models)
+        @test Base.gc_num().pause == before
     end
 
     @testset "misuse" begin

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace ppyield::sheet {
+namespace ppyield::text_input {
 
 struct Row {
   size_t line;                      ///< counting from 1
@@ -31,6 +31,9 @@ class Sheet {
   /// Not empty. Comments and blank rows are left out.
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
 
+  /// ' ' stands for any run of spaces and tabs.
+  [[nodiscard]] char separator() const { return separator_; }
+
   /// Throws unless the field is a number that can be read in one way only.
   [[nodiscard]] double number(const Row& row, size_t column) const;
 
@@ -40,9 +43,17 @@ class Sheet {
   std::string origin_;
   std::vector<Row> preamble_;
   std::vector<Row> rows_;
+  char separator_ = ' ';
   bool decimal_commas_ = false;  ///< some number's comma cannot be a separator of thousands
   bool any_commas_ = false;
 };
+
+/// Nothing, or what programs write for a missing number: nan, null, -- and the like.
+bool marks_a_gap(std::string_view field);
+
+// Of ASCII alone, whatever the locale.
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 std::string_view trimmed(std::string_view text, std::string_view blanks = " \t");
 /// Of ASCII letters alone, whatever the locale.
@@ -51,4 +62,4 @@ std::string lower_case(std::string_view text);
 /// For a message: in quotes, cut short, and without control characters.
 std::string quote(std::string_view field);
 
-}  // namespace ppyield::sheet
+}  // namespace ppyield::text_input

@@ -1,4 +1,4 @@
-#include "sheet/decode.hpp"
+#include "text_input/decode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,7 @@
 #include <stdexcept>
 #include <system_error>
 
-namespace ppyield::sheet {
+namespace ppyield::text_input {
 namespace {
 
 using namespace std::string_view_literals;
@@ -93,4 +93,4 @@ std::string decode(std::string_view bytes, const std::string& origin) {
   return text;
 }
 
-}  // namespace ppyield::sheet
+}  // namespace ppyield::text_input

@@ -1,10 +1,10 @@
 // Tables of numbers, as people save them.
-#include "sheet/sheet.hpp"
+#include "text_input/sheet.hpp"
 
-#include "sheet/decode.hpp"
 #include "tests/support/support.hpp"
+#include "text_input/decode.hpp"
 
-using namespace ppyield::sheet;
+using namespace ppyield::text_input;
 using namespace std::string_literals;
 
 namespace {

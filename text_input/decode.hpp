@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace ppyield::sheet {
+namespace ppyield::text_input {
 
 constexpr size_t greatest_bytes = size_t{16} << 20U;
 
@@ -15,4 +15,4 @@ std::string read_file(const std::string& path);
 /// mark is dropped. Throws for a file that is not text; `origin` names it.
 std::string decode(std::string_view bytes, const std::string& origin);
 
-}  // namespace ppyield::sheet
+}  // namespace ppyield::text_input

@@ -1,4 +1,4 @@
-#include "sheet/sheet.hpp"
+#include "text_input/sheet.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,9 +6,9 @@
 #include <cmath>
 #include <utility>
 
-#include "sheet/decode.hpp"
+#include "text_input/decode.hpp"
 
-namespace ppyield::sheet {
+namespace ppyield::text_input {
 namespace {
 
 constexpr std::string_view digits = "0123456789";
@@ -73,11 +73,10 @@ bool is_damaged_row(const Row& row, char separator, size_t rows_below) {
   }
   if (separator != ' ') return parse_number(row.fields[1]).has_value();
   // Between spaces, "run 3" is a title.
-  const std::string before = lower_case(trimmed(row.fields[row.fields.size() - 2], "+-.*?"));
-  constexpr std::array<std::string_view, 7> gaps{"", "nan", "inf", "infinity", "na", "n/a", "null"};
-  const auto may_be_digit = [](unsigned char c) { return (c >= '0' && c <= '9') || c >= 0x80; };
+  const std::string& before = row.fields[row.fields.size() - 2];
+  const auto may_be_digit = [](char c) { return is_digit(c) || static_cast<unsigned char>(c) >= 0x80; };
   return parse_number(row.fields.back()) &&
-         (std::ranges::count(gaps, before) > 0 || std::ranges::any_of(before, may_be_digit));
+         (marks_a_gap(before) || std::ranges::any_of(before, may_be_digit));
 }
 
 /// Like 1,234, where the mark could separate thousands as well as decimals.
@@ -92,6 +91,11 @@ bool may_be_grouped(std::string_view field, char mark) {
 std::string_view trimmed(std::string_view text, std::string_view blanks) {
   const size_t first = text.find_first_not_of(blanks);
   return first == npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
+}
+
+bool marks_a_gap(std::string_view field) {
+  constexpr std::array<std::string_view, 7> gaps{"", "nan", "inf", "infinity", "na", "n/a", "null"};
+  return std::ranges::count(gaps, lower_case(trimmed(field, "+-.*?"))) > 0;
 }
 
 std::string lower_case(std::string_view text) {
@@ -149,18 +153,19 @@ Sheet::Sheet(std::string_view bytes, std::string origin) : origin_(std::move(ori
   }
   if (!separator) throw std::runtime_error(origin_ + " has no row with two or more numbers");
   // People who line up columns with tabs use as many as it takes.
-  if (*separator == '\t' && rows_.front().text.find("\t\t") != npos) separator = ' ';
+  const bool lined_up = *separator == '\t' && rows_.front().text.find("\t\t") != npos;
+  separator_ = lined_up ? ' ' : *separator;
 
-  const size_t margin = indent(split(rows_.front().text, *separator));
+  const size_t margin = indent(split(rows_.front().text, separator_));
   for (auto* part : {&preamble_, &rows_}) {
     for (Row& row : *part) {
-      row.fields = split(row.text, *separator);
+      row.fields = split(row.text, separator_);
       row.fields.erase(row.fields.begin(),
                        row.fields.begin() + static_cast<ptrdiff_t>(std::min(margin, indent(row.fields))));
     }
   }
   auto first = preamble_.end();
-  while (first != preamble_.begin() && is_damaged_row(*std::prev(first), *separator, rows_.size())) --first;
+  while (first != preamble_.begin() && is_damaged_row(*std::prev(first), separator_, rows_.size())) --first;
   rows_.insert(rows_.begin(), first, preamble_.end());
   preamble_.erase(first, preamble_.end());
   for (const Row& row : rows_) {
@@ -190,4 +195,4 @@ std::runtime_error Sheet::error(const Row& row, const std::string& cause) const 
   return std::runtime_error(origin_ + ", line " + std::to_string(row.line) + ": " + cause);
 }
 
-}  // namespace ppyield::sheet
+}  // namespace ppyield::text_input

@@ -1,0 +1,31 @@
+#include "bindings/cli/messages.hpp"
+
+#include <array>
+#include <regex>
+
+#include "ppyield.h"
+
+namespace ppyield::cli {
+
+std::string in_terms_of_options(int status, std::string message) {
+  // The other failures quote paths, which must stay as they are.
+  if (status != PPY_ERROR_ARGUMENT && status != PPY_ERROR_RANGE) return message;
+  constexpr auto rewordings = std::to_array<std::array<const char*, 2>>({
+      {R"(^at index \d+( of \w+)? \(counting from 0\): |; \d+ elements are bad$)", ""},
+      {R"(\bE1\b( =)?|^proton energy)", "--proton-energy"},
+      {R"(\bE2\b( =)?)", "--target-energy"},
+      {"^secondary energy", "--energy"},
+      {"^rapidity", "--rapidity"},
+      {"^angle( =)?", "--angle"},
+      {"angles are in radians", "$& unless they end in deg"},
+      {R"(^B_gauss = (\S+)(.*))", "--magnetic-field $1 G$2 G"},
+      {"^B_gauss", "--magnetic-field"},
+      {R"(^t_adiabatic_s = (\S+)(.*); for no.*)",
+       "--adiabatic-time $1 s$2 s; for no adiabatic loss, leave it out"},
+  });
+  for (const auto& [pattern, replacement] : rewordings)
+    message = std::regex_replace(message, std::regex(pattern), replacement);
+  return message;
+}
+
+}  // namespace ppyield::cli

@@ -1,0 +1,17 @@
+# The reader of files of protons. It needs only the constants of ppyield.h, so a fuzzer can link it alone.
+add_library(ppyield_protons STATIC
+  choice.cpp
+  conversion.cpp
+  header.cpp
+  labels.cpp
+  metadata.cpp
+  names.cpp
+  protons.cpp
+  reading.cpp
+  units.cpp
+  ../quantities.cpp)
+target_include_directories(ppyield_protons PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/capi")
+target_link_libraries(ppyield_protons PUBLIC ppyield_text_input)
+# Each file that uses <regex> takes long to compile.
+set_target_properties(ppyield_protons PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(ppyield_protons PRIVATE -O1)

@@ -1,0 +1,74 @@
+# About what a model's tables take. The collector cannot see that memory, and would let dead models pile up. So each
+# handle holds an array of this size, whose pages are never touched.
+const TABLE_BYTES = 32 * 2^20
+
+# A lookup keeps its handle alive, and only the handle's finalizer frees the C model. So one thread can close a model
+# that another is using, and a lookup needs no lock.
+mutable struct Handle
+    pointer::Ptr{Cvoid}
+    source::Union{String,Vector{UInt8},Nothing}  # what opens it again: a name, or a file's contents
+    ballast::Vector{UInt8}
+end
+
+const CLOSED = Handle(C_NULL, nothing, UInt8[])
+
+function free(handle::Handle)
+    pointer, handle.pointer = handle.pointer, C_NULL
+    ppy_close(pointer)
+end
+
+open_handle(::Nothing) = CLOSED
+function open_handle(source::Union{String,Vector{UInt8}})
+    pointer = Ref{Ptr{Cvoid}}()
+    check(source isa String ? ppy_open(source, pointer) : ppy_open_memory(source, length(source), pointer))
+    handle = finalizer(free, Handle(pointer[], source, Vector{UInt8}(undef, TABLE_BYTES)))
+    if source isa String && (occursin('/', source) || endswith(source, ".ppy"))
+        handle.source = read(source)
+    end
+    return handle
+end
+
+# A model never changes, so copies share it.
+Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
+
+function Serialization.serialize(stream::Serialization.AbstractSerializer, handle::Handle)
+    Serialization.serialize_type(stream, Handle)
+    Serialization.serialize(stream, handle.source)
+end
+
+Serialization.deserialize(stream::Serialization.AbstractSerializer, ::Type{Handle}) =
+    open_handle(Serialization.deserialize(stream))
+
+"""
+    Model(name_or_path)
+    Model(bytes::Vector{UInt8})
+    Model(f, source)
+
+Open a model such as "extended", a table file, or its contents. Any thread may use it. The last form calls `f` with the
+model and then closes it. A model is a scalar in broadcasts, and can be copied and serialised.
+"""
+mutable struct Model
+    handle::Handle
+
+    Model(name_or_path::AbstractString) = new(open_handle(String(name_or_path)))
+    Model(bytes::AbstractVector{UInt8}) = new(open_handle(collect(bytes)))
+end
+
+function Model(f::Function, source)
+    model = Model(source)
+    try
+        return f(model)
+    finally
+        close(model)
+    end
+end
+
+"Make later lookups throw. The garbage collector frees the tables when running lookups have ended."
+function Base.close(model::Model)
+    model.handle = CLOSED
+    return nothing
+end
+
+Base.isopen(model::Model) = model.handle !== CLOSED
+Base.broadcastable(model::Model) = Ref(model)
+Base.show(io::IO, model::Model) = print(io, "Model(", isopen(model) ? repr(model_name(model)) : "closed", ")")

@@ -1,0 +1,49 @@
+// A value that is made on first use.
+#pragma once
+
+#include <unistd.h>
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+namespace ppyield {
+
+/// A lock that holds the id of its holder's process. In a forked child, where the holder no longer runs, it
+/// is therefore free; a std::mutex would stay locked there for ever.
+class ForkSafeMutex {
+ public:
+  void lock() {
+    constexpr std::chrono::microseconds pause{50};
+    const pid_t process = getpid();
+    while (holder_.exchange(process, std::memory_order_acquire) == process)
+      std::this_thread::sleep_for(pause);
+  }
+  void unlock() { holder_.store(0, std::memory_order_release); }
+
+ private:
+  std::atomic<pid_t> holder_ = 0;
+};
+
+/// One thread makes the value while the others wait. If `make` throws, the next call tries again.
+template <class Value>
+class Once {
+ public:
+  template <class Make>
+  const Value& get(const Make& make) {
+    if (const Value* ready = ready_.load(std::memory_order_acquire)) return *ready;
+    const std::scoped_lock lock(making_);
+    if (!owned_) owned_ = std::make_unique<const Value>(make());
+    ready_.store(owned_.get(), std::memory_order_release);
+    return *owned_;
+  }
+
+ private:
+  std::atomic<const Value*> ready_ = nullptr;
+  std::unique_ptr<const Value> owned_;
+  ForkSafeMutex making_;
+};
+
+}  // namespace ppyield

@@ -1,0 +1,134 @@
+// Each model's photons, electrons and neutrinos against direct integrals over its mesons.
+#include "lib/decay/rest_frame.hpp"
+#include "tablegen/generate.hpp"
+#include "tablegen/line_yield.hpp"
+#include "tablegen/models/extended.hpp"
+#include "tests/support/support.hpp"
+
+using namespace ppyield;
+using namespace support;
+
+namespace {
+
+/// Runs `test(model)` for each model, while that is the one which `value_of` asks.
+template <class Test>
+void for_both_models(const Test& test) {
+  test(koers_runtime());
+  const OnExtended on_extended;
+  test(extended_runtime());
+}
+
+/// Every third is under 30 GeV, if the model reaches there.
+double proton_energy(const Model& model, Random& random, int i) {
+  return model.info().range.low < 2 ? random.log_uniform(1.5, i % 3 == 0 ? 30 : 1e11)
+                                    : random.proton_energy();
+}
+
+/// The sum over mesons and rest-frame energies z m/2 of `line(meson, E / z) / z`.
+class ScaledLines {
+ public:
+  ScaledLines(int product, const Panels& panels) {
+    for (const Particle& meson : mesons)
+      rules_[meson.pdg] = condense(rest_frame_spectrum(meson.pdg, product), panels);
+  }
+
+  template <class Line>
+  [[nodiscard]] double sum(double E, const Line& line) const {
+    double total = 0;
+    for (const auto& [meson, lines] : rules_) {
+      for (const auto& [energy, weight] : lines) {
+        const double z = 2 * energy / particle(meson).mass;
+        total += weight / z * line(meson, E / z);
+      }
+    }
+    return total;
+  }
+
+ private:
+  std::map<int, Lines> rules_;
+};
+
+/// The greatest E times `yield(E)` from 10 MeV up.
+template <class Yield>
+double peak_of(double Ep, const Yield& yield) {
+  constexpr int steps = 300;
+  double peak = 0;
+  for (int j = 0; j < steps; ++j) {
+    const double E = 0.01 * std::pow(Ep / 0.01, 1.0 * j / steps);
+    peak = std::max(peak, E * yield(E, j));
+  }
+  return peak;
+}
+
+/// d2N/dEdy from the fit of `extended`, whose file holds these photons only in the sum.
+double prompt_photons(double Ep, double E, double y) {
+  static const ppyield::extended::Yield yield = [] {
+    Histograms histograms = parse_histograms(pythia_histograms(), "pythia");
+    std::erase_if(histograms.of, [](const auto& entry) { return entry.first != code::photon; });
+    return ppyield::extended::Yield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon), true);
+  }();
+  if (Ep <= yield.reaction().threshold()) return 0;
+  const double pT = E / std::cosh(y);
+  return 2 * std::numbers::pi * pT * pT / E * yield.scale(Ep) *
+         yield.at(Ep).in_target_frame(pT * std::exp(y), pT * std::exp(-y));
+}
+
+}  // namespace
+
+TEST_CASE("a product's spectrum is the sum of its shares, and within its promise of the direct integral") {
+  for_both_models([](const Model& model) {
+    Random random;
+    for (const Particle& product : products) {
+      const int pdg = product.pdg;
+      const ScaledLines lines(pdg, {0.01, 0.2, 0.1});
+      for (int i = 0; i < 30; ++i) {
+        const double Ep = proton_energy(model, random, i);
+        const double E = i < 10 ? 1e-3 : random.log_uniform(1e-3, 0.3 * Ep);
+        double shares = 0;
+        for (const Particle& meson : mesons) shares += value_of(ppy_decay_spectrum, pdg, meson.pdg, Ep, E);
+        const double direct = lines.sum(E, [&](int meson, double energy) {
+          return line_spectrum(model.spectrum(meson), model.kernels(), Ep, energy);
+        });
+        // koers2006 needs no floor, even at 1 MeV.
+        const double peak =
+            peak_of(Ep, [&](double energy, int) { return value_of(ppy_spectrum, pdg, Ep, energy); });
+        const double tolerance = 1e-3 * direct + (current_model() == koers() ? 0 : 1e-5 * peak / E);
+        const double prompt = value_of(ppy_decay_spectrum, pdg, 22, Ep, E);
+        INFO(model.info().name, ", ", product.name, " of ", E, " GeV from ", Ep, " GeV");
+        CHECK(std::abs(value_of(ppy_spectrum, pdg, Ep, E) - prompt - shares) <= tolerance + 1e-3 * prompt);
+        CHECK(std::abs(shares - direct) <= tolerance);
+      }
+    }
+  });
+}
+
+TEST_CASE("a product's distribution is within its promise of the direct integral") {
+  for_both_models([](const Model& model) {
+    Random random;
+    for (const Particle& product : products) {
+      const int pdg = product.pdg;
+      const ScaledLines lines(pdg, {0.02, 0.5, 0.2});
+      double worst = 0;
+      for (int i = 0; i < 150; ++i) {
+        const double Ep = proton_energy(model, random, i);
+        const double E = random.log_uniform(1e-3, i % 2 == 0 ? Ep : std::min(Ep, 10.0));
+        const double y = std::asinh(E / random.log_uniform(1e-3, 3)) * (E < 1 && i % 3 == 0 ? -1 : 1);
+        const double peak = peak_of(Ep, [&](double energy, int j) {
+          return value_of(ppy_distribution, pdg, Ep, energy, std::asinh(energy / (0.06 + 0.04 * (j % 5))));
+        });
+        const double direct =
+            lines.sum(E,
+                      [&](int meson, double energy) {
+                        return line_distribution(model.distribution(meson), model.kernels(), Ep, energy,
+                                                 std::exp(-2 * y), 1);
+                      }) /
+                std::pow(std::cosh(y), 2) +
+            (pdg == code::photon && current_model() != koers() ? prompt_photons(Ep, E, y) : 0);
+        worst = worse(worst, std::abs(value_of(ppy_distribution, pdg, Ep, E, y) - direct) /
+                                 (5e-3 * direct + 1e-4 * peak / E));
+      }
+      MESSAGE(model.info().name, ", ", product.name, ": worst share of the tolerance ", worst);
+      CHECK(worst < 1);
+    }
+  });
+}
