@@ -121,10 +121,10 @@ def test_the_include_file_lets_the_compiler_catch_a_wrong_type(product, command)
 
 
 def test_every_call_suits_the_include_file(product, expected):
-    program, found = re.subn(
-        r"(?im)^ *implicit none$", r"\g<0>\ninclude 'ppyield.inc'", cases.fortran_program(False), count=1
+    program = cases.fortran_program(False).replace(
+        "integer(8) :: model", "include 'ppyield.inc'\ninteger(8) :: model"
     )
-    assert found
+    assert "ppyield.inc" in program
     assert parsed(product.run(product.compile("gfortran", product.write("cases.f90", program)))) == expected
 
 

@@ -40,6 +40,8 @@ def table(header, row, energy_factor=1.0, density_factor=1.0, shift=0.0):
         table("Energy (MeV);dn/dE (cm^-3 MeV^-1)\n", "{};{}\n", 1e3, 1e-3).encode(),
         table("E_p [GeV],dN/dE_p [cm^-3 GeV^-1]\n", "{},{}\n").encode(),
         table("# A power law in momentum, E^-2 at high energy\n", "{},{}\n").encode(),
+        table("E [10^3 GeV],n [1e-10 cm-3 GeV-1]\n", "{},{}\n", 1e-3, 1e10).encode(),
+        table("E [m_p c^2],n [1/(pc3 GeV)]\n", "{},{}\n", 1 / PROTON, units.pc.to("cm") ** 3).encode(),
         table("density,energy\n", "{1},{0}\n").encode(),
         table("E,n,remark\n", "{},{},from the model\n").encode(),
     ],
@@ -54,10 +56,6 @@ def test_every_way_of_saving_protons_gives_the_same_result(output, saved):
     "header",
     [
         "lgE,lgn",
-        "E [10^3 GeV],n",
-        "E [m_p c^2],n",
-        "E [GeV],n [1e-10 cm-3 GeV-1]",
-        "E [GeV],n [1/(pc3 GeV)]",
         "E [GeV],E^2 dn/dE",
         "E [GeV],dn/dlnE",
         "E [GeV],flux (cm-2 s-1 GeV-1)",
@@ -103,7 +101,7 @@ def test_a_header_may_say_that_the_energies_are_kinetic(output, header):
         ("E,n\nabout 2,1\n3,1\n4,1\n", "line 2: 'about 2'"),
         ("\uff12 1\n3 1\n4 1\n", "line 1"),
         ("2O 1\n30 1\n40 1\n", "line 1: '2O'"),
-        ("3,1,TeV\n4,1,TeV\n", "line 1: it has 3 columns"),
+        ("3,1,TeV\n4,1,TeV\n", "line 1: it ends in the unit 'TeV'"),
         ("E,n\n#DIV/0!,1\n3,1\n4,1\n", "line 2"),
         ("E,n\n3,1\n#N/A,1\n4,1\n", "line 3"),
         ("3,1\n5,1\n4,1\n", "line 3: the energies must all ascend"),
@@ -130,14 +128,10 @@ FLUX_UNIT = "--spectrum-unit 'm-2 s-1 sr-1 GeV-1'"
 @pytest.mark.parametrize(
     ("name", "options"),
     [
-        *(
-            (name, "")
-            for name in ("reference.csv", "flux.ecsv", "flux-rigidity.txt", "per-m3.ecsv", "per-m3.ipac")
-        ),
+        *((name, "") for name in ("reference.csv", "flux.ecsv", "per-m3.ecsv", "per-m3.ipac")),
         *((name, "") for name in ("glued-unit.csv", "tev.ipac", "pandas-index.csv")),
         *((f"title-{kind}.txt", "") for kind in ("kpc", "name", "time")),
         ("flux-word.txt", FLUX_UNIT),
-        ("flux-errors.txt", f"--columns 1,2 --energy-kind kinetic --energy-unit GeV {FLUX_UNIT}"),
         ("weighted.txt", "--spectrum-unit cm-3"),
         ("weighted-2.txt", "--spectrum-unit 'GeV cm-3'"),
         ("momentum.txt", "--energy-unit GeV/c --spectrum-unit 'cm-3 GeV-3'"),
@@ -180,6 +174,28 @@ def test_kinetic_energies_are_a_power_law_in_themselves(output):
     fine = "".join(f"{T + PROTON} {T**-2}\n" for T in np.geomspace(1, 1e3, 600))
     assert columns(output(of_file("kinetic-name.txt"))) == pytest.approx(
         columns(output("emissivity -p gamma --energy 1,100 --protons -", input=fine.encode())),
+        rel=1e-3,
+        abs=0,
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("flux-rigidity.txt", ""),
+        ("flux-errors.txt", f"--columns 1,2 --energy-kind kinetic --energy-unit GeV {FLUX_UNIT}"),
+    ],
+)
+def test_a_flux_is_a_power_law_in_its_own_variable(output, name, options):
+    """These two files have the ends of reference.csv, but another curve between them."""
+    x_ends, flux_ends = np.loadtxt(FILES / name, usecols=(0, 1)).T
+    x, flux = np.geomspace(*x_ends, 600), np.geomspace(*flux_ends, 600)
+    E = x + PROTON if "kinetic" in options else np.hypot(x, PROTON)
+    beta = np.sqrt(1 - (PROTON / E) ** 2)
+    density = 4 * np.pi * 1e-4 * flux / (beta * LIGHT) / (1 if "kinetic" in options else beta)
+    plain = "".join(f"{a} {b}\n" for a, b in zip(E, density, strict=True))
+    assert columns(output(of_file(name, options))) == pytest.approx(
+        columns(output("emissivity -p gamma --energy 1,100 --protons -", input=plain.encode())),
         rel=1e-3,
         abs=0,
     )

@@ -64,8 +64,9 @@ TEST_CASE("a limit that is missed by rounding alone counts as the limit") {
   const OnExtended on_extended;
   for (const double top : {1.0000000000000015e11, double{std::nextafter(1e11F, 1e12F)}})
     check_same(results_at(top, 0.938, std::numbers::pi_v<float>), results_at(1e11, mass::proton, pi), 1e-4);
+  // The first node of a grid stays where it is, and so shifts the power law to the second by 3e-4.
   for (const double at_rest : {0.938272, 0.93827, 0.938})
-    check_same(results_at(at_rest, at_rest, 0), results_at(mass::proton, mass::proton, 0), 1e-4);
+    check_same(results_at(at_rest, at_rest, 0), results_at(mass::proton, mass::proton, 0), 1e-3);
 
   double value = 0;
   check_failure(ppy_cross_section(extended(), 0.9379, &value), PPY_ERROR_RANGE, "below");

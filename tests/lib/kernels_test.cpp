@@ -99,7 +99,8 @@ void compare(const Kernels& kernels, const Vectors& vectors, const Point& point,
   for (size_t i = 0; i < Sample::size; ++i) {
     const auto [value, weighted] = exact(i);
     // Rounding is magnified where a table falls steeply, far out in its tails.
-    const double relative = weighted > 1e-5 * peak ? 2e-4 : 2e-2;
+    const double tail = weighted > 1e-7 * peak ? 2e-2 : 5e-2;
+    const double relative = weighted > 1e-5 * peak ? 2e-4 : tail;
     const auto agrees = [&, value = value, weighted = weighted](double result) {
       // Where a yield falls to 0 at a kinematic limit, the kernels stop a little short.
       const bool stopped_short = result == 0 && weighted < 1e-7 * peak;

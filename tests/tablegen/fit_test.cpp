@@ -119,9 +119,11 @@ TEST_CASE_FIXTURE(OnExtended, "the tables keep their promise against the model")
         const Tolerance near_threshold{1e-2, 1e-4};
         const Tolerance tolerance =
             Ep < 1.1 * threshold ? near_threshold : Tolerance{kind == 0 ? 1e-3 : 2e-3, 1e-5};
-        for (const auto& [exact, value] : pairs[kind])
+        for (const auto& [exact, value] : pairs[kind]) {
+          if (value == exact) continue;  // just above a threshold, every point may be 0
           worst[kind] = worse(
               worst[kind], std::abs(value - exact) / (tolerance.relative * exact + tolerance.floor * peak));
+        }
       }
     }
   }

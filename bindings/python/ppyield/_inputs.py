@@ -16,10 +16,10 @@ LIGHT = 299792458.0  # m/s
 
 # The units that an argument may be converted to, as astropy spells them, each with its factor to the C interface's.
 UNITS: dict[str, dict[str, float]] = {
-    **dict.fromkeys(["Ep", "E", "E1", "E2", "edges"], {"GeV": 1.0}),
-    **dict.fromkeys(["p1", "p2", "k"], {"GeV": 1.0, "GeV s / m": LIGHT}),
-    **dict.fromkeys(["angle", "half_angle", "phi", "theta"], {"rad": 1.0, "": 1.0}),
-    **dict.fromkeys(["y", "uniforms", "spectral_index"], {"": 1.0}),
+    **{name: {"GeV": 1.0} for name in ("Ep", "E", "E1", "E2", "edges")},
+    **{name: {"GeV": 1.0, "GeV s / m": LIGHT} for name in ("p1", "p2", "k")},
+    **{name: {"rad": 1.0, "": 1.0} for name in ("angle", "half_angle", "phi", "theta")},
+    **{name: {"": 1.0} for name in ("y", "uniforms", "spectral_index")},
     "density": {"1 / (cm3 GeV)": 1.0},
     "matrix": {"1 / s": 1.0},
     "B_gauss": {"G": 1.0},
