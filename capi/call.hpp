@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "capi/ppyield.h"
-#include "lib/checks.hpp"
-#include "lib/lookup.hpp"
+#include "lib/base/checks.hpp"
+#include "lib/model/lookup.hpp"
 
 struct ppy_model : ppyield::Model {
   using Model::Model;

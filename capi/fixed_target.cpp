@@ -7,6 +7,9 @@ using namespace ppyield::capi;
 
 namespace {
 
+/// 0 <= E < Ep for a positive Ep, in one comparison that no NaN traps.
+bool is_under(double E, double Ep) { return std::bit_cast<uint64_t>(E) < std::bit_cast<uint64_t>(Ep); }
+
 [[gnu::noinline]] int checked_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
   return scalar_call(model, {"dN_dE", dN_dE}, [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
 }
@@ -38,21 +41,21 @@ int ppy_energy_fraction(const ppy_model* model, int pdg, double Ep, double* f) {
 
 int ppy_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
   const SpectrumTable* table = model != nullptr ? model->ready_spectrum(pdg) : nullptr;
-  if (table == nullptr || dN_dE == nullptr || !model->info().range.contains(Ep) ||
-      !plain_energies.contains(E)) [[unlikely]] {
+  if (table == nullptr || dN_dE == nullptr || !model->info().range.contains(Ep) || !is_under(E, Ep))
+      [[unlikely]] {
     return checked_spectrum(model, pdg, Ep, E, dN_dE);
   }
-  *dN_dE = model->kernels().spectrum(*table, Ep, E);
+  *dN_dE = model->kernels().of(*table).spectrum(*table, Ep, E);
   return PPY_OK;
 }
 
 int ppy_distribution(const ppy_model* model, int pdg, double Ep, double E, double y, double* d2N_dEdy) {
   const DistributionTable* table = model != nullptr ? model->ready_distribution(pdg) : nullptr;
-  if (table == nullptr || d2N_dEdy == nullptr || !model->info().range.contains(Ep) ||
-      !plain_energies.contains(E) || !is_finite(y)) [[unlikely]] {
+  if (table == nullptr || d2N_dEdy == nullptr || !model->info().range.contains(Ep) || !is_under(E, Ep) ||
+      !is_finite(y)) [[unlikely]] {
     return checked_distribution(model, pdg, Ep, E, y, d2N_dEdy);
   }
-  *d2N_dEdy = model->kernels().distribution(*table, Ep, E, y);
+  *d2N_dEdy = model->kernels().of(*table).distribution(*table, Ep, E, y);
   return PPY_OK;
 }
 

@@ -1,6 +1,6 @@
 // Opening models, and what they say of themselves.
 #include "capi/call.hpp"
-#include "lib/locate.hpp"
+#include "lib/model/locate.hpp"
 
 using namespace ppyield;
 using namespace ppyield::capi;
@@ -64,6 +64,10 @@ int ppy_model_citation(const ppy_model* model, const char** citation) {
   return text_call(model, "citation", citation, [](const Model& m) { return m.info().citation.c_str(); });
 }
 
+int ppy_model_provenance(const ppy_model* model, const char** provenance) {
+  return text_call(model, "provenance", provenance, [](const Model& m) { return m.provenance().c_str(); });
+}
+
 int ppy_instruction_set(const ppy_model* model, const char** name) {
   return text_call(model, "name", name, [](const Model& m) { return m.kernels().name; });
 }
@@ -80,11 +84,11 @@ int ppy_particles(const ppy_model* model, int64_t n, int* codes) {
   return guarded({}, [&] {
     const std::span<int> room = Array<int>{"codes", codes, {"n", n}}.checked();
     std::ranges::fill(room, 0);
-    const std::vector<int>& particles = opened(model).info().particles;
+    const std::vector<Species>& particles = opened(model).info().particles;
     if (room.size() < particles.size()) {
       throw Error(Fault::argument, "n is ", n, ", but the model has ", particles.size(), " particles");
     }
-    std::ranges::copy(particles, room.begin());
+    std::ranges::transform(particles, room.begin(), &Species::pdg);
   });
 }
 
@@ -98,7 +102,7 @@ int ppy_fitted_range(const ppy_model* model, double* Ep_min, double* Ep_max) {
 
 int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_spectrum, double* of_distribution) {
   return guarded({{"of_spectrum", of_spectrum}, {"of_distribution", of_distribution}}, [&] {
-    *of_spectrum = opened(model).spectrum(pdg).accuracy.measured;
-    *of_distribution = opened(model).distribution(pdg).accuracy.measured;
+    *of_spectrum = opened(model).spectrum(pdg).top.accuracy.measured;
+    *of_distribution = opened(model).distribution(pdg).top.accuracy.measured;
   });
 }

@@ -1,6 +1,6 @@
 // The summary results of a model's paper.
 #include "capi/call.hpp"
-#include "lib/particles.hpp"
+#include "lib/physics/particles.hpp"
 
 using namespace ppyield;
 using namespace ppyield::capi;

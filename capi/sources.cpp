@@ -20,9 +20,9 @@ int ppy_binned_yield(const ppy_model* model, int pdg, int64_t nEp, const double*
                      const double* edges, double* counts) {
   const Count rows{"nEp", nEp};
   return array_call(model, {"counts", counts, rows, {"nBins", nBins}}, [&](const Model& m, Out out) {
-    // The first check keeps nBins + 1 from overflowing.
-    const auto bins = std::ssize(input("edges", edges, {"nBins", nBins}));
-    binned_yield(m, pdg, input("Ep", Ep, rows), input("edges", edges, {"nBins", bins + 1}), out);
+    // With no protons, `counts` is empty whatever nBins is, so that may still be too large to add 1 to.
+    const Count edge_count{"nBins", std::min(nBins, Output::greatest_size) + 1};
+    binned_yield(m, pdg, input("Ep", Ep, rows), input("edges", edges, edge_count), out);
   });
 }
 

@@ -1,20 +1,20 @@
-# The target ppyield_tables: each table file, generated or else copied from PPYIELD_TABLES.
+# The target ppyield_tables copies the table files to where the library looks. PPYIELD_TABLE_FILES lists the copies.
+set(ready_folder "${PROJECT_SOURCE_DIR}/tables")
+if(PPYIELD_TABLES)
+  set(ready_folder "${PPYIELD_TABLES}")
+endif()
+file(GLOB ready_tables CONFIGURE_DEPENDS "${ready_folder}/*.ppy")
+if(PPYIELD_TABLES AND NOT ready_tables)
+  message(FATAL_ERROR "PPYIELD_TABLES is ${PPYIELD_TABLES}, but there is no .ppy file in it")
+endif()
+
 file(MAKE_DIRECTORY "${PPYIELD_TABLE_DIR}")
-foreach(table IN LISTS PPYIELD_TABLE_FILES)
-  get_filename_component(model "${table}" NAME_WE)
-  if(PPYIELD_TABLES)
-    set(ready "${PPYIELD_TABLES}/${model}.ppy")
-    if(NOT EXISTS "${ready}")
-      message(FATAL_ERROR "PPYIELD_TABLES is ${PPYIELD_TABLES}, but there is no ${model}.ppy in it")
-    endif()
-    add_custom_command(OUTPUT "${table}" COMMAND "${CMAKE_COMMAND}" -E copy "${ready}" "${table}" DEPENDS "${ready}" VERBATIM)
-  else()
-    add_custom_command(OUTPUT "${table}"
-      COMMAND ppyield-tablegen --model ${model} --output "${table}"
-      DEPENDS ppyield-tablegen
-      COMMENT "Generating the tables of ${model}"
-      USES_TERMINAL VERBATIM)
-  endif()
+set(PPYIELD_TABLE_FILES "")
+foreach(ready IN LISTS ready_tables)
+  get_filename_component(name "${ready}" NAME)
+  set(copy "${PPYIELD_TABLE_DIR}/${name}")
+  add_custom_command(OUTPUT "${copy}" COMMAND "${CMAKE_COMMAND}" -E copy "${ready}" "${copy}" DEPENDS "${ready}" VERBATIM)
+  list(APPEND PPYIELD_TABLE_FILES "${copy}")
 endforeach()
 add_custom_target(ppyield_tables ALL DEPENDS ${PPYIELD_TABLE_FILES})
 install(FILES ${PPYIELD_TABLE_FILES} DESTINATION "${CMAKE_INSTALL_DATADIR}/ppyield")

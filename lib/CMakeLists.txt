@@ -1,36 +1,13 @@
-add_library(ppyield_runtime OBJECT
-  axes.cpp
-  centre_chart.cpp
-  checks.cpp
-  collision/density.cpp
-  collision/isotropic.cpp
-  collision/pair.cpp
-  collision/pair_yields.cpp
-  decay/channels.cpp
-  decay/rest_frame.cpp
-  error.cpp
-  format/archive.cpp
-  format/sections.cpp
-  locate.cpp
-  lookup.cpp
-  model.cpp
-  ring_sum.cpp
-  simd/kernels.cpp
-  simd/prepared_axes.cpp
-  source/binned.cpp
-  source/chains.cpp
-  source/cooling.cpp
-  source/emissivity.cpp
-  source/folding.cpp
-  source/protons.cpp
-  source/sampler.cpp
-  source/steps.cpp
-  source/transport.cpp
-  tables.cpp)
+# Each folder includes only those before it here, which tools/lint checks.
+set(folders base numerics physics chart table kernels format model collision source)
+list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+
+add_library(ppyield_runtime OBJECT ${sources})
 # It includes itself once for each instruction set.
-set_source_files_properties(simd/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(kernels/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(ppyield_runtime PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(ppyield_runtime PUBLIC Boost::headers ZLIB::ZLIB hwy::hwy)
+target_link_libraries(ppyield_runtime PUBLIC ZLIB::ZLIB hwy::hwy)
 # errno is not ours to set, and without it a square root is one instruction.
 target_compile_options(ppyield_runtime PUBLIC -fno-math-errno)
 # Clang assumes by default that nothing traps, and would compute both sides of a guard.

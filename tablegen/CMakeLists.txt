@@ -1,33 +1,19 @@
-find_package(CLI11 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# The models' histograms are compiled in, so that the installed generator needs no other file.
+file(GLOB histogram_files CONFIGURE_DEPENDS models/*/*.csv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${histogram_files})
+set(embedded_files "")
+foreach(path IN LISTS histogram_files)
+  get_filename_component(name "${path}" NAME)
+  file(READ "${path}" text)
+  string(APPEND embedded_files "  if (name == \"${name}\") return R\"csv(${text})csv\";\n")
+endforeach()
+set(embedded "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+configure_file(models/embedded.cpp.in "${embedded}" @ONLY)
+set_source_files_properties("${embedded}" PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 
-# The histograms are compiled in, so that the installed generator needs no other file.
-file(READ data/pythia_cm.csv pythia_cm)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/pythia_cm.csv)
-configure_file(data/pythia_cm.cpp.in pythia_cm.cpp @ONLY)
-set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/pythia_cm.cpp" PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
-
-add_library(ppyield_generator STATIC
-  centre_grids.cpp
-  decay_products.cpp
-  fit/fits.cpp
-  fit/fitter.cpp
-  fit/histograms.cpp
-  fit/report.cpp
-  fit/shape.cpp
-  generate.cpp
-  interpolate.cpp
-  line_yield.cpp
-  models/extended.cpp
-  models/extended_tables.cpp
-  models/koers2006.cpp
-  models/koers2006_tables.cpp
-  models/low_energy.cpp
-  output.cpp
-  product_grids.cpp
-  tabulate.cpp
-  workshop.cpp
-  "${CMAKE_CURRENT_BINARY_DIR}/pythia_cm.cpp")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
+add_library(ppyield_generator STATIC ${sources} "${embedded}")
 target_link_libraries(ppyield_generator PUBLIC ppyield_runtime ppyield_text_input Threads::Threads PRIVATE Eigen3::Eigen)
 # Plans are filled in stages.
 target_compile_options(ppyield_generator PUBLIC -Wno-missing-field-initializers)

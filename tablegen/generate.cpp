@@ -1,7 +1,7 @@
 #include "tablegen/generate.hpp"
 
-#include "lib/particles.hpp"
-#include "tablegen/decay_products.hpp"
+#include "lib/physics/particles.hpp"
+#include "tablegen/decay/products.hpp"
 
 namespace ppyield {
 namespace {
@@ -24,22 +24,42 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
   }
 }
 
-}  // namespace
-
-std::string generate(const ModelRecipe& recipe, const Settings& settings) {
-  check_settings(recipe, settings);
-  Workshop workshop(settings);
+void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
   for (const Particle& meson : mesons) workshop.add_moments(meson.pdg);
   add_decay_products(workshop);
   for (const Particle& product : products) workshop.add_moments(product.pdg);
 
-  ModelInfo info{recipe.name, recipe.citation, settings.range, recipe.fitted, {}};
-  for (const Particle& meson : mesons) info.particles.push_back(meson.pdg);
-  for (const Particle& product : products) info.particles.push_back(product.pdg);
-
+  ModelInfo info{.name = recipe.name,
+                 .citation = recipe.citation,
+                 .range = workshop.range(),
+                 .fitted = recipe.fitted,
+                 .generator = "ppyield-tablegen " PPYIELD_VERSION,
+                 .inputs = recipe.inputs};
+  for (const auto& family : {mesons, products}) {
+    for (const auto& [pdg, name, mass] : family) info.particles.push_back({pdg, std::string(name), mass});
+  }
   workshop.add({section::info}, std::move(info));
+}
+
+}  // namespace
+
+std::string generate(const ModelRecipe& recipe, const Settings& settings) {
+  check_settings(recipe, settings);
+  Workshop workshop(settings);
+  fill(workshop, recipe);
   return workshop.pack();
+}
+
+void check_current(const ModelRecipe& recipe, const Settings& settings, std::string bytes) {
+  check_settings(recipe, settings);
+  const Archive archive(std::move(bytes));
+  const Content info = archive.read({section::info});
+  if (!std::holds_alternative<ModelInfo>(info) || std::get<ModelInfo>(info).range != settings.range)
+    throw Error(Fault::file, "the file is stale: it has another range of proton energies");
+  Workshop workshop(settings, &archive);
+  fill(workshop, recipe);
+  workshop.check_sections();
 }
 
 }  // namespace ppyield

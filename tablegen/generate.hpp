@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "tablegen/models/catalogue.hpp"
+#include "tablegen/recipe.hpp"
 
 namespace ppyield {
 
@@ -11,5 +11,9 @@ namespace ppyield {
 constexpr Range accuracies{2e-4, 5e-2};
 
 std::string generate(const ModelRecipe& recipe, const Settings& settings);
+
+/// Throws unless the file is what `generate` would write, within its accuracy. That takes a small share of
+/// the time.
+void check_current(const ModelRecipe& recipe, const Settings& settings, std::string bytes);
 
 }  // namespace ppyield

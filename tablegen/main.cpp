@@ -7,9 +7,11 @@
 #include <optional>
 #include <thread>
 
-#include "lib/error.hpp"
+#include "lib/base/error.hpp"
+#include "tablegen/fit/fitted_recipe.hpp"
 #include "tablegen/fit/report.hpp"
 #include "tablegen/generate.hpp"
+#include "tablegen/models/registry.hpp"
 #include "tablegen/output.hpp"
 #include "text_input/decode.hpp"
 
@@ -27,6 +29,7 @@ struct Options {
   std::optional<double> highest;
   double left_out = 0;
   bool fit_only = false;
+  bool check = false;
   bool quiet = false;
   Settings settings;
 };
@@ -38,8 +41,10 @@ void define(CLI::App& app, Options& options) {
       "  ppyield-tablegen --histograms mine.csv --name mine > report.csv\n"
       "  ppyield-tablegen --fit-only --leave-out 1e6");
   app.set_version_flag("--version", PPYIELD_VERSION);
+  std::vector<std::string> names;
+  for (const RegisteredModel& known : registered_models()) names.emplace_back(known.name);
   auto* model = app.add_option("-m,--model", options.model, "The model")
-                    ->check(CLI::IsMember({"extended", "koers2006"}))
+                    ->check(CLI::IsMember(names))
                     ->capture_default_str();
   auto* own = app.add_option("--histograms", options.histograms,
                              "Make a model from this CSV file of counts, and print how well it fits")
@@ -52,6 +57,9 @@ void define(CLI::App& app, Options& options) {
                  "Predict the histograms of this energy in GeV instead of fitting them")
       ->needs(fit_only);
   app.add_option("-o,--output", options.output, "The file to write [NAME.ppy]");
+  app.add_flag("--check", options.check,
+               "Write nothing, and fail unless the existing file agrees with the model")
+      ->excludes(fit_only);
   app.add_option("--min-energy", options.lowest, "The lowest proton energy in GeV [the model's]");
   app.add_option("--max-energy", options.highest, "The highest proton energy in GeV [the model's]");
   app.add_option("--accuracy", options.settings.accuracy,
@@ -65,19 +73,20 @@ void define(CLI::App& app, Options& options) {
 
 ModelRecipe choose_recipe(const Options& options) {
   const bool own = !options.histograms.empty();
-  if (options.model == "koers2006") {
+  const RegisteredModel& model = registered_model(options.model);
+  if (model.histogram_file.empty()) {
     if (options.fit_only)
-      throw Error(Fault::argument, "koers2006 is a published fit; --fit-only needs histograms");
-    return koers2006_recipe();
+      throw Error(Fault::argument, model.name, " is a published fit; --fit-only needs histograms");
+    return model.recipe({});
   }
   const Histograms histograms =
       own ? parse_histograms(text_input::read_file(options.histograms), options.histograms)
-          : parse_histograms(pythia_histograms(), "pythia_cm.csv");
+          : model.histograms();
   options.settings.report("fitting the histograms");
   const Fits fits = fit_all(histograms, Workers(options.settings.threads), options.left_out);
   if ((own || options.fit_only) && !(std::cout << fit_report(fits, histograms) << std::flush))
     throw Error(Fault::file, "cannot write the report to standard output");
-  return own ? fitted_recipe(fits, options.name, options.citation) : extended_recipe(fits);
+  return own ? fitted_recipe(fits, options.name, options.citation) : model.recipe(fits);
 }
 
 int run(int argc, char** argv) {
@@ -100,10 +109,16 @@ int run(int argc, char** argv) {
   }
   if (options.output.empty())
     options.output = (options.histograms.empty() ? options.model : options.name) + ".ppy";
-  if (!options.fit_only) check_writable(options.output);
+  std::string existing = options.check ? read_whole(options.output) : "";
+  if (!options.fit_only && !options.check) check_writable(options.output);
   const ModelRecipe recipe = choose_recipe(options);
   if (options.fit_only) return 0;
   settings.range = {options.lowest.value_or(recipe.range.low), options.highest.value_or(recipe.range.high)};
+  if (options.check) {
+    check_current(recipe, settings, std::move(existing));
+    settings.report(options.output + " is current");
+    return 0;
+  }
   const std::string bytes = generate(recipe, settings);
   write_atomically(options.output, bytes);
   settings.report(text("wrote ", options.output, ", ", bytes.size(), " bytes"));

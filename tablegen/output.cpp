@@ -7,8 +7,9 @@
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
 
-#include "lib/error.hpp"
+#include "lib/base/error.hpp"
 
 namespace ppyield {
 namespace {
@@ -58,6 +59,14 @@ class TemporaryFile {
 };
 
 }  // namespace
+
+std::string read_whole(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::error_code absent;
+  if (!file || !std::filesystem::is_regular_file(path, absent))
+    throw Error(Fault::not_found, "cannot read '", path, "'");
+  return {std::istreambuf_iterator<char>(file), {}};
+}
 
 void check_writable(const std::string& path) { const TemporaryFile trial(path); }
 

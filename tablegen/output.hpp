@@ -1,10 +1,13 @@
-// Writing a file so that a reader sees the old one or the whole new one, never a part.
+// The generator's file on disk. It is written so that a reader sees the old one or the whole new one, never a
+// part.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 namespace ppyield {
+
+std::string read_whole(const std::string& path);
 
 /// Throws if `write_atomically` is sure to fail, so that no work is wasted.
 void check_writable(const std::string& path);

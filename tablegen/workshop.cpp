@@ -1,66 +1,138 @@
 #include "tablegen/workshop.hpp"
 
 #include <iomanip>
+#include <ranges>
 #include <sstream>
 
-#include "lib/quadrature.hpp"
+#include "lib/numerics/quadrature.hpp"
+#include "tablegen/grids/probes.hpp"
+#include "tablegen/grids/tabulate.hpp"
 
 namespace ppyield {
+namespace {
+
+template <size_t Dimensions>
+std::string part_label(const std::string& label, const PartPlans<Dimensions>& parts, size_t index) {
+  return index == 0
+             ? label
+             : text(label, " up to ", std::round(parts[index].grid.protons.range.high * 100) / 100, " GeV");
+}
+
+std::string summary(const std::string& label, std::span<const size_t> cells, const Accuracy& accuracy) {
+  std::ostringstream line;
+  line << label << ":";
+  for (size_t axis = 0; axis < cells.size(); ++axis) line << (axis == 0 ? " " : " x ") << cells[axis];
+  line << " cells, error " << std::scientific << std::setprecision(1) << accuracy.measured << " of "
+       << accuracy.promised.relative << " allowed";
+  return line.str();
+}
+
+Error stale(const auto&... reason) { return Error(Fault::file, "the file is stale: ", reason...); }
+
+/// Throws unless the table keeps the plan's promises at a few points.
+template <class Table>
+void probe(const Table& table, const std::string& label, const Plan<Table>& plan, const Workers& workers) {
+  const Sources& sources = plan.sources;
+  const size_t count = sources.careful ? 20 : 300;  // a careful source is a hundred times slower
+  std::mt19937_64 random(
+      1);  // NOLINT(bugprone-random-generator-seed): not the points that the table was refined on
+  if (piece_count(table) != plan.parts.size()) throw stale("the ", label, " has other parts");
+  for (size_t index = 0; index < plan.parts.size(); ++index) {
+    const std::string name = part_label(label, plan.parts, index);
+    if (plan_of(table, index).tolerance.relative != plan.parts[index].tolerance.relative)
+      throw stale("the ", name, " promises another accuracy");
+    const double share = Prober<Table::dimensions>(table, index, workers, random)
+                             .worst_share(sources.careful ? sources.careful : sources.source, count);
+    if (share > 1) throw stale("the ", name, " misses its source by ", share, " times its tolerance");
+  }
+}
+
+}  // namespace
+
+// A cubic spline's cells go as the fourth root of its tolerance.
+template <class Table>
+void Workshop::adapt(Plan<Table>& plan) const {
+  constexpr double planned_decades = 8;
+  const double looseness = settings_.accuracy / promise::spectrum.relative;
+  const auto scale = [](size_t& count, double factor) {
+    count = static_cast<size_t>(std::ceil(static_cast<double>(count) * factor));
+  };
+  scale(plan.sources.careful_probes, std::min(1.0, 1 / looseness));
+  for (auto& part : plan.parts) {
+    part.tolerance = {part.tolerance.relative * looseness, part.tolerance.floor * looseness};
+    for (size_t& cells : part.cells) scale(cells, std::pow(looseness, -0.25));
+  }
+  // The lower parts have cells to suit their own ranges.
+  scale(plan.parts.front().cells[0],
+        std::sqrt(std::min(1.0, std::log10(range().high / range().low) / planned_decades)));
+}
 
 template <class Table>
 Table Workshop::make(const std::string& label, Plan<Table> plan) const {
-  const double looseness = settings_.accuracy / promise::spectrum.relative;
-  plan.table.accuracy.promised.relative *= looseness;
-  plan.table.accuracy.promised.floor *= looseness;
-  plan.careful_probes =
-      static_cast<size_t>(std::ceil(static_cast<double>(plan.careful_probes) / std::max(1.0, looseness)));
-  // Below its top part a table may have others, each with cells to suit its own range.
-  const bool reaches_top = plan.table.protons.range.high == range().high;
-  const double share_of_range = reaches_top ? std::min(1.0, std::log10(range().high / range().low) / 8) : 1;
-  double scale = std::pow(looseness, -0.25) * std::sqrt(share_of_range);
-  for (size_t& cells : plan.table.spline.cells) {
-    cells = static_cast<size_t>(std::ceil(static_cast<double>(cells) * scale));
-    scale = std::pow(looseness, -0.25);
+  constexpr size_t lower_part_saving = 4;  // a lower part covers far less, and needs fewer careful probes
+  adapt(plan);
+  std::vector<Piece<Table::dimensions>> pieces;
+  for (size_t index = 0; index < plan.parts.size(); ++index) {
+    if (index == 1)
+      plan.sources.careful_probes = (plan.sources.careful_probes + lower_part_saving - 1) / lower_part_saving;
+    const std::string name = part_label(label, plan.parts, index);
+    auto& piece = pieces.emplace_back(tabulate(plan.sources, plan.parts[index], workers_, name));
+    piece.accuracy.measured = std::max(piece.accuracy.measured, plan.sources.inherited_error);
+    settings_.report(summary(name, cells_of(piece), piece.accuracy));
   }
+  return join(range(), std::move(pieces));
+}
 
-  if constexpr (requires { plan.table.near_threshold; }) {
-    for (Plan<Table>& near : plan.near_threshold) {
-      const std::string part = text(label.substr(0, label.find(" up to")), " up to ",
-                                    std::round(near.table.protons.range.high * 100) / 100, " GeV");
-      plan.table.near_threshold = std::make_shared<const Table>(make(part, std::move(near)));
-    }
+template <class Table>
+Table Workshop::make_shortcut(const std::string& label, Plan<Table> plan) const {
+  if (existing_ == nullptr) return make(label, std::move(plan));
+  std::vector<Piece<Table::dimensions>> outlines;
+  for (auto& part : plan.parts) {
+    part.cells.fill(1);
+    outlines.push_back(make_piece(part, {part.cells, std::vector<float>(node_count(part.cells, 3))}));
   }
-  Table table = tabulate(std::move(plan), workers_, label);
-  std::ostringstream line;
-  line << label << ":";
-  for (size_t axis = 0; axis < table.spline.cells.size(); ++axis) {
-    line << (axis == 0 ? " " : " x ") << table.spline.cells[axis];
+  return join(range(), std::move(outlines));
+}
+
+template <class Table>
+void Workshop::add(const SectionKey& key, Plan<Table> plan) {
+  if (existing_ == nullptr || std::ranges::count(existing_->keys(), key) == 0) {
+    contents_[key] = make(key.label(), std::move(plan));
+    return;
   }
-  line << " cells, error " << std::scientific << std::setprecision(1) << table.accuracy.measured << " of "
-       << table.accuracy.promised.relative << " allowed";
-  settings_.report(line.str());
-  return table;
+  const auto* table = std::get_if<Table>(&(contents_[key] = existing_->read(key)));
+  if (table == nullptr) throw stale("the ", key.label(), " is of another kind");
+  adapt(plan);
+  probe(*table, key.label(), plan, workers_);
+  settings_.report(key.label() + ": current");
 }
 
 template Curve Workshop::make(const std::string&, Plan<Curve>) const;
-template SpectrumTable Workshop::make(const std::string&, Plan<SpectrumTable>) const;
-template DistributionTable Workshop::make(const std::string&, Plan<DistributionTable>) const;
+template SpectrumTable Workshop::make_shortcut(const std::string&, Plan<SpectrumTable>) const;
+template DistributionTable Workshop::make_shortcut(const std::string&, Plan<DistributionTable>) const;
+template void Workshop::add(const SectionKey&, Plan<SpectrumTable>);
+template void Workshop::add(const SectionKey&, Plan<DistributionTable>);
 
 void Workshop::add_curve(const SectionKey& key, const ProtonAxis& protons,
                          const std::function<double(double)>& function, const Tolerance& tolerance) {
-  add(key, Plan<Curve>{{protons, {tolerance}, {{protons.origin > 0 ? 1024U : 64U}, {}}},
-                       [&](const Point& p) { return function(p.Ep); }});
+  const size_t cells = protons.origin > 0 ? 1024 : 64;  // a threshold brings resonances
+  const Sources sources{[&](const Point& p) { return function(p.Ep); }};
+  add(key, Plan<Curve>{sources, {{.grid = {protons}, .cells = {cells}, .tolerance = tolerance}}});
 }
 
 void Workshop::add_moments(int pdg) {
   const auto& spectrum = get<SpectrumTable>({section::spectrum, pdg});
   const auto moment = [&](double Ep, auto weight) {
+    constexpr int panels = 60;
+    constexpr double finest_energy = 1e-3;  // GeV
+    constexpr double finest_share = 1e-3;
     const auto [low, high] = spectrum.limits(Ep);
-    return integrate_between<7>({low, std::min(1e-3, 1e-3 * (high - low))}, {high, 1e-3 * (high - low)}, 60,
+    const double finest = finest_share * (high - low);
+    return integrate_between<7>({low, std::min(finest_energy, finest)}, {high, finest}, panels,
                                 [&](double E) { return weight(E) * spectrum(Ep, E); });
   };
-  const ProtonAxis axis{{first_yield(spectrum), spectrum.protons.range.high}, spectrum.protons.origin};
-  const Tolerance tolerance = spectrum.near_threshold ? promise::joined_moment : promise::curve;
+  const ProtonAxis axis{{spectrum.first_yield(), spectrum.range.high}, spectrum.top.grid.protons.origin};
+  const Tolerance tolerance = spectrum.lower.empty() ? promise::curve : promise::joined_moment;
   add_curve(
       {section::multiplicity, pdg}, axis,
       [&](double Ep) { return moment(Ep, [](double /*E*/) { return 1.0; }); }, tolerance);
@@ -69,11 +141,24 @@ void Workshop::add_moments(int pdg) {
       [&](double Ep) { return moment(Ep, [&](double E) { return E / Ep; }); }, tolerance);
 }
 
+void Workshop::check_sections() const {
+  if (!std::ranges::equal(existing_->keys(), std::views::keys(contents_)))
+    throw stale("it has other sections");
+  for (const auto& [key, content] : contents_) {
+    if (!std::holds_alternative<double>(content) && !std::holds_alternative<ModelInfo>(content)) continue;
+    Content found = existing_->read(key);
+    // A new version of the generator alone leaves a table current.
+    if (auto* info = std::get_if<ModelInfo>(&found))
+      info->generator = get<ModelInfo>({section::info}).generator;
+    if (encode(found) != encode(content)) throw stale("its ", key.label(), " differs");
+  }
+}
+
 std::string Workshop::pack() const {
   Sections sections;
   for (const auto& [key, content] : contents_) {
     sections[key] = encode(content);
-    static_cast<void>(decode(sections[key]));  // never write what the library would refuse
+    static_cast<void>(decode(format_version, sections[key]));  // never write what the library would refuse
   }
   return pack_archive(sections);
 }

@@ -6,8 +6,9 @@
 #include <string>
 
 #include "lib/format/archive.hpp"
-#include "lib/format/sections.hpp"
-#include "tablegen/tabulate.hpp"
+#include "lib/format/contents.hpp"
+#include "tablegen/grids/plan.hpp"
+#include "tablegen/parallel.hpp"
 
 namespace ppyield {
 
@@ -30,18 +31,25 @@ struct Settings {
 
 class Workshop {
  public:
-  explicit Workshop(Settings settings) : settings_(std::move(settings)), workers_(settings_.threads) {}
+  /// With an `existing` file, tables are taken from that and probed against their sources instead of being
+  /// made.
+  explicit Workshop(Settings settings, const Archive* existing = nullptr)
+      : settings_(std::move(settings)), workers_(settings_.threads), existing_(existing) {}
 
   [[nodiscard]] const Range& range() const { return settings_.range; }
 
-  /// The plan's tolerance and cells are those for the default accuracy and for 1e3 to 1e11 GeV.
+  /// A table that stays out of the file. A plan's tolerance and cells are those for the default accuracy and
+  /// the model's whole range.
   template <class Table>
   [[nodiscard]] Table make(const std::string& label, Plan<Table> plan) const;
 
+  /// The same for a table that only shortens the way to others, and that their careful sources do without. A
+  /// check needs no more of it than its limits.
   template <class Table>
-  const Table& add(const SectionKey& key, Plan<Table> plan) {
-    return std::get<Table>(contents_[key] = make(key.label(), std::move(plan)));
-  }
+  [[nodiscard]] Table make_shortcut(const std::string& label, Plan<Table> plan) const;
+
+  template <class Table>
+  void add(const SectionKey& key, Plan<Table> plan);
   void add(const SectionKey& key, Content content) { contents_[key] = std::move(content); }
   void add_curve(const SectionKey& key, const ProtonAxis& protons,
                  const std::function<double(double)>& function, const Tolerance& tolerance = promise::curve);
@@ -58,10 +66,16 @@ class Workshop {
 
   /// The bytes of the file.
   [[nodiscard]] std::string pack() const;
+  /// Throws unless the existing file has just these sections, with the same numbers and description.
+  void check_sections() const;
 
  private:
+  template <class Table>
+  void adapt(Plan<Table>& plan) const;
+
   Settings settings_;
   Workers workers_;
+  const Archive* existing_;
   std::map<SectionKey, Content> contents_;
 };
 

@@ -27,6 +27,8 @@ foreach(source IN ITEMS
     compatibility/compatibility
     lib/decay
     lib/format
+    lib/particles
+    lib/quadrature
     text_input/sheet
     tablegen/fit
     tablegen/generator
@@ -35,6 +37,13 @@ foreach(source IN ITEMS
   add_executable(${name} ${source}_test.cpp)
   target_link_libraries(${name} PRIVATE ppyield_test_support)
   add_test(NAME ${source} COMMAND ${name})
+endforeach()
+
+file(GLOB recipes CONFIGURE_DEPENDS ../tablegen/models/*/recipe.hpp)
+list(TRANSFORM recipes REPLACE ".*/(.*)/recipe.hpp" "\\1" OUTPUT_VARIABLE models)
+foreach(model IN LISTS models)
+  add_test(NAME tables/${model}_is_current
+    COMMAND ppyield-tablegen --check --quiet --model ${model} --output "${PROJECT_SOURCE_DIR}/tables/${model}.ppy")
 endforeach()
 
 add_subdirectory(fuzz)

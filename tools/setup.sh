@@ -21,7 +21,12 @@ need_packages() {
 }
 
 need_core() {
-  need_packages cmake ninja-build g++ gfortran libboost-dev zlib1g-dev libhwy-dev libcli11-dev libeigen3-dev
+  need_packages cmake ninja-build g++ gfortran zlib1g-dev libhwy-dev
+}
+
+# For the commands ppyield and ppyield-tablegen.
+need_commands() {
+  need_packages libboost-dev libcli11-dev libeigen3-dev
 }
 
 need_bindings() {

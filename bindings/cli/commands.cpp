@@ -145,6 +145,7 @@ Result info(const Options& options) {
   for (const int pdg : codes) names.append(names.empty() ? "" : " ").append(particle_name(pdg));
   add("particles", names);
   add_text("citation", ppy_model_citation);
+  add_text("provenance", ppy_model_provenance);
   add("library version", ppy_version());
   add_text("instruction set", ppy_instruction_set);
   return result;

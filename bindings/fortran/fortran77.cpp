@@ -54,6 +54,11 @@ PPY_API void ppy_model_citation_(const int64_t* model, char* citation, int* ier,
 }
 PPY_WITH_SECOND_UNDERSCORE(ppy_model_citation_);
 
+PPY_API void ppy_model_provenance_(const int64_t* model, char* provenance, int* ier, Length provenance_length) {
+  *ier = ppy_model_provenance(held<ppy_model>(*model), PaddedText(provenance, provenance_length).address());
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_model_provenance_);
+
 PPY_API void ppy_instruction_set_(const int64_t* model, char* name, int* ier, Length name_length) {
   *ier = ppy_instruction_set(held<ppy_model>(*model), PaddedText(name, name_length).address());
 }

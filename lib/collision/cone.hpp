@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lib/collision/pair.hpp"
-#include "lib/sweep.hpp"
+#include "lib/numerics/sweep.hpp"
 
 namespace ppyield {
 
@@ -26,8 +26,10 @@ struct Cone {
   void confine(Sweep& sweep, double origin) const {
     if (is_sphere()) return;
     sweep.narrow_to(polar - origin - half_angle, polar - origin + half_angle);
-    const double scale =
-        0.01 * std::min({half_angle, polar + 1e-3 * half_angle, std::numbers::pi - half_angle});
+    constexpr double resolved_share = 0.01;  // of the smallest angle in the cone's geometry
+    constexpr double least_tilt = 1e-3;      // in half angles, so that a cone around the pole has a scale
+    const double scale = resolved_share * std::min({half_angle, polar + least_tilt * half_angle,
+                                                    std::numbers::pi - half_angle});
     for (const double touching : {std::abs(polar - half_angle),
                                   std::min(polar + half_angle, 2 * std::numbers::pi - polar - half_angle)}) {
       sweep.add_feature(touching - origin, scale);

@@ -1,6 +1,6 @@
 #include "lib/collision/density.hpp"
 
-#include "lib/checks.hpp"
+#include "lib/base/checks.hpp"
 
 namespace ppyield {
 namespace {
@@ -46,20 +46,35 @@ Vector unit(const Vector& v) {
   return {bounded[0] / length, bounded[1] / length, bounded[2] / length};
 }
 
+/// Two protons' checked momenta.
+struct Momenta {
+  Vector first;
+  Vector second;
+  Vector pole;  ///< the second proton's direction, or the first one's if that is at rest; of length about 1,
+                ///< or 0
+
+  Momenta(In p1, In p2)
+      : first(checked_momentum("p1", p1)),
+        second(checked_momentum("p2", p2)),
+        pole(scaled(second == Vector{} ? first : second)) {}
+
+  [[nodiscard]] Vector normal() const { return cross(pole, scaled(first)); }
+  [[nodiscard]] Pair pair(const Model& model) const {
+    return Pair::checked(model, Proton::with_momentum(first), Proton::with_momentum(second),
+                         angle_between(pole, first));
+  }
+};
+
 }  // namespace
 
 std::pair<Pair, Plane> pair_and_plane(const Model& model, In p1, In p2) {
-  const Vector first = checked_momentum("p1", p1);
-  const Vector second = checked_momentum("p2", p2);
-  const Vector leading = second == Vector{} ? first : second;
-  const Vector pole = leading == Vector{} ? Vector{0, 0, 1} : unit(leading);
-  Vector normal = cross(scaled(leading), scaled(first));
+  const Momenta momenta(p1, p2);
+  const Vector pole = momenta.pole == Vector{} ? Vector{0, 0, 1} : unit(momenta.pole);
+  Vector normal = momenta.normal();
   // Protons on one line lie in any plane through it. Rounding may leave them a normal that is not across it.
   if (cross(scaled(normal), pole) == Vector{})
     normal = std::abs(pole[1]) < 0.5 ? Vector{0, 1, 0} : Vector{1, 0, 0};
-  return {Pair::checked(model, Proton::with_momentum(first), Proton::with_momentum(second),
-                        angle_between(leading, first)),
-          {pole, unit(cross(scaled(normal), pole))}};
+  return {momenta.pair(model), {pole, unit(cross(scaled(normal), pole))}};
 }
 
 double collision_density(const Model& model, int pdg, In p1, In p2, In k) {
@@ -86,15 +101,12 @@ void collision_density_array(const Model& model, int pdg, In p1, In p2, In k, Ou
 }
 
 std::pair<Pair, Cone> pair_and_cone(const Model& model, In p1, In p2, In axis, double half_angle) {
-  const Vector first = checked_momentum("p1", p1);
-  const Vector second = checked_momentum("p2", p2);
+  const Momenta momenta(p1, p2);
   for (const double component : axis) check_finite("a component of axis", component);
   const Vector centre = scaled({axis[0], axis[1], axis[2]});
   if (centre == Vector{}) throw Error(Fault::argument, "the cone's axis is the zero vector");
-  const Vector pole = scaled(second == Vector{} ? first : second);
-  return {Pair::checked(model, Proton::with_momentum(first), Proton::with_momentum(second),
-                        angle_between(pole, first)),
-          {angle_between(pole, centre), angle_between(cross(pole, scaled(first)), cross(pole, centre)),
+  return {momenta.pair(model),
+          {angle_between(momenta.pole, centre), angle_between(momenta.normal(), cross(momenta.pole, centre)),
            checked_angle("half_angle", half_angle)}};
 }
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "lib/collision/cone.hpp"
-#include "lib/lookup.hpp"
+#include "lib/model/lookup.hpp"
 
 namespace ppyield {
 

@@ -1,14 +1,26 @@
 #include "lib/collision/isotropic.hpp"
 
-#include "lib/checks.hpp"
-#include "lib/ring_sum.hpp"
+#include "lib/kernels/ring_sum.hpp"
+#include "lib/model/proton_checks.hpp"
+#include "lib/physics/scales.hpp"
 
 // Isotropic directions are uniform in the haversine of the angle between the protons.
 namespace ppyield {
 namespace {
 
 using std::numbers::pi;
+
+/// Of the rate: collisions below the model's range may be left out up to this.
 constexpr double negligible_share = 1e-3;
+
+/// The cross section rises from its threshold within this much kinetic energy, GeV.
+constexpr double rise_of_cross_section = 0.05;
+constexpr double least_haversine_scale = 1e-6;
+
+/// Away from its features, a yield varies over these angles in radians: of the target around the secondary,
+/// and of the secondary around the first proton.
+constexpr double smooth_target_angle = 0.2;
+constexpr double smooth_secondary_angle = 0.3;
 
 /// The part of the isotropic cross section between two haversines.
 double rate_between(const Curve& cross_section, const Proton& first, const Proton& second, double from,
@@ -16,8 +28,9 @@ double rate_between(const Curve& cross_section, const Proton& first, const Proto
   const AngularLaw kinetic = kinetic_energy_law(first, second);
   const double threshold = kinetic.haversine_at(cross_section.protons.origin - mass::proton);
   Sweep sweep(std::max(from, threshold), to, 1);
-  sweep.add_feature(threshold,
-                    std::max(1e-6, kinetic.haversine_at(kinetic.at(threshold) + 0.05) - threshold));
+  sweep.add_feature(
+      threshold, std::max(least_haversine_scale,
+                          kinetic.haversine_at(kinetic.at(threshold) + rise_of_cross_section) - threshold));
   double rate = 0;
   sweep.for_each_node(1, [&](double h, double width) {
     rate += width * flux_factor(first, second, kinetic.at(h)) * cross_section(mass::proton + kinetic.at(h));
@@ -45,18 +58,18 @@ IsotropicGas::IsotropicGas(const Model& model, int pdg, const Proton& first, con
   const double left_out = rate_between(cross_section_, first, second, 0, least_haversine_);
   if (left_out > 0 && left_out >= negligible_share * (left_out + rate_)) {
     throw Error(Fault::range, "for E1 = ", first.E, " and E2 = ", second.E, " GeV, ",
-                std::round(1e4 * left_out / (left_out + rate_ + 1e-300)) / 100,
-                "% of the collisions are below ", model.info().name, "'s range, which starts at ",
-                model.info().range.low, " GeV in the target's frame; at most 0.1% may be left out",
+                std::round(1e4 * left_out / (left_out + rate_)) / 100, "% of the collisions are below ",
+                model.info().name, "'s range, which starts at ", model.info().range.low,
+                " GeV in the target's frame; at most 0.1% may be left out",
                 remedy_for(mass::proton, model.info().range));
   }
   least_haversine_ =
       std::max(least_haversine_,
-               kinetic_.haversine_at(first_yield(yield_.table) * (1 - rounding_slack) - mass::proton));
+               kinetic_.haversine_at(yield_.table.first_yield() * (1 - rounding_slack) - mass::proton));
 }
 
 std::array<double, 2> IsotropicGas::collision_at(double haversine) const {
-  const Range range = covered_range(yield_.table);
+  const Range range = yield_.table.range;
   const double Ep = std::clamp(mass::proton + kinetic_.at(haversine), range.low, range.high);
   return {Ep, flux_factor(first_, second_, Ep - mass::proton) * cross_section_(Ep) / rate_};
 }
@@ -64,9 +77,9 @@ std::array<double, 2> IsotropicGas::collision_at(double haversine) const {
 double IsotropicGas::spectrum(double E) const {
   if (makes_nothing()) return 0;
   double sum = 0;
-  const double scale = 0.05 * (1 - least_haversine_);
-  // Below some 10 GeV the yields and the cross section change quickly with the angle.
-  const int panels = kinetic_.at(least_haversine_) < 10 ? 8 : 4;
+  constexpr double resolved_share = 0.05;  // of the range, at both of its ends
+  const double scale = resolved_share * (1 - least_haversine_);
+  const int panels = kinetic_.at(least_haversine_) < resonance_region_end ? 8 : 4;
   for_each_node_between<7>({least_haversine_, scale}, {1, scale}, panels, [&](double h, double width) {
     const auto [Ep, share] = collision_at(h);
     sum += width * share * pair_spectrum(yield_, Pair(first_, second_, angle_of(h), Ep), E);
@@ -82,18 +95,21 @@ double IsotropicGas::distribution(double E, double theta) const {
   const double with_first = mass::proton * energy_law(secondary, first_).at(haversine(theta));
   // Since with_first = E (Ep - P) + P (E - pz) in the target's frame, the limit on E - pz bounds Ep from
   // below.
-  const double least_Ep = (with_first - square(mass::proton)) / yield_.table.angles.minus_limit;
+  const double least_Ep = (with_first - square(mass::proton)) / yield_.table.top.minus_limit();
   const double least_haversine = std::max(least_haversine_, kinetic_.haversine_at(least_Ep - mass::proton));
   const double least_angle = angle_of(least_haversine);
 
-  Sweep sweep(std::max(0.0, least_angle - theta), std::min(pi, 2 * pi - theta - least_angle), 0.2);
+  Sweep sweep(std::max(0.0, least_angle - theta), std::min(pi, 2 * pi - theta - least_angle),
+              smooth_target_angle);
   sweep.add_feature(0, needle_width(energy));
   // From these angles on, a whole circle is far enough from the first proton.
   for (const double whole : {theta - least_angle, theta + least_angle}) sweep.add_feature(whole, pi);
 
   RingSum sum(yield_.table, yield_.kernels);
-  // Below some 10 GeV the yields end sharply at their thresholds and kinematic limits.
-  const int effort = kinetic_.at(1) < 10 ? 3 : 1;
+  const int effort = kinetic_.at(1) < resonance_region_end ? 3 : 1;
+  // In azimuth, the yield sets in quickly and then varies slowly.
+  constexpr double onset_scale = 0.1;
+  constexpr Edge far_side{pi, 2};
   sweep.for_each_node(1.0 / effort, [&](double polar, double width) {
     const double target_frame_E = energy.at(haversine(polar));
     const AngularLaw between{haversine(polar - theta), std::sin(polar) * std::sin(theta)};
@@ -101,11 +117,12 @@ double IsotropicGas::distribution(double E, double theta) const {
     const double first_azimuth = angle_of(between.haversine_at(least));
     if (first_azimuth >= pi) return;
     const double weight = width * std::sin(polar) * std::sin(theta) * secondary.k / (2 * pi * target_frame_E);
-    for_each_node_between<7>({first_azimuth, 0.1}, {pi, 2}, 3 * effort, [&](double azimuth, double step) {
-      const auto [Ep, share] = collision_at(between.at(haversine(azimuth)));
-      sum.add(Ep, target_frame_E, std::max(0.0, minus_component(Ep, 1 / Ep, target_frame_E, with_first)),
-              weight * step * share);
-    });
+    for_each_node_between<7>(
+        {first_azimuth, onset_scale}, far_side, 3 * effort, [&](double azimuth, double step) {
+          const auto [Ep, share] = collision_at(between.at(haversine(azimuth)));
+          sum.add(Ep, target_frame_E, std::max(0.0, minus_component(Ep, 1 / Ep, target_frame_E, with_first)),
+                  weight * step * share);
+        });
   });
   return sum.take();
 }
@@ -116,12 +133,13 @@ double IsotropicGas::cone_spectrum(double E, const Cone& cone) const {
   // No secondary has a product with the first proton above about Ep times the limit of E - pz.
   const AngularLaw energy = energy_law(secondary, first_);
   const double most =
-      (mass::proton + kinetic_.at(1)) * yield_.table.angles.minus_limit / mass::proton + mass::proton;
-  Sweep sweep(0, angle_of(energy.haversine_at(most)), 0.3);
+      (mass::proton + kinetic_.at(1)) * yield_.table.top.minus_limit() / mass::proton + mass::proton;
+  Sweep sweep(0, angle_of(energy.haversine_at(most)), smooth_secondary_angle);
   sweep.add_feature(0, needle_width(energy));
   cone.confine(sweep, 0);
   double sum = 0;
-  sweep.for_each_node(1.5, [&](double theta, double width) {
+  constexpr double panel_width = 1.5;
+  sweep.for_each_node(panel_width, [&](double theta, double width) {
     sum += width * cone.half_width(theta) / pi * distribution(E, theta);
   });
   return sum;

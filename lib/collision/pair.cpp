@@ -1,6 +1,6 @@
 #include "lib/collision/pair.hpp"
 
-#include "lib/checks.hpp"
+#include "lib/model/proton_checks.hpp"
 
 namespace ppyield {
 

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "lib/collision/invariants.hpp"
-#include "lib/model.hpp"
+#include "lib/model/model.hpp"
+#include "lib/physics/invariants.hpp"
 
 namespace ppyield {
 
@@ -23,11 +23,13 @@ struct Secondary {
   double E;
   double k;
 
+  static constexpr double least_kinetic = 1e-30;  // GeV; it keeps k^2 far from underflow
+
   /// k is 0 for an energy that no secondary can have.
   Secondary(double secondary_mass, double energy)
       : mass(secondary_mass),
         E(energy),
-        k(E > mass + 1e-30 && E < 4 * greatest_momentum ? momentum_of(E, mass) : 0) {}
+        k(E > mass + least_kinetic && E < 4 * greatest_momentum ? momentum_of(E, mass) : 0) {}
 
   /// The scalar product with a proton that moves in the same direction.
   [[nodiscard]] double parallel_product(const Proton& proton) const {

@@ -1,6 +1,7 @@
 #include "lib/collision/pair_yields.hpp"
 
-#include "lib/ring_sum.hpp"
+#include "lib/kernels/ring_sum.hpp"
+#include "lib/physics/scales.hpp"
 
 namespace ppyield {
 namespace {
@@ -10,8 +11,19 @@ using std::numbers::pi;
 /// GeV. No yield has much structure below this energy or transverse momentum.
 constexpr double least_scale = 0.02;
 
-/// GeV. Below this Ep a yield ends sharply at its kinematic limit, which takes more nodes.
-constexpr double sharp_limit_end = 10;
+/// In an integral over directions, the widths of a panel in the logarithmic variable of a Sweep. They keep
+/// the error under 1e-3, as tests/capi/collision_test.cpp checks.
+constexpr double sphere_panel = 1.5;
+constexpr double cone_panel = 1;
+constexpr double latitude_panel = 1;
+/// Factors on these in the resonance region.
+constexpr double polar_refinement = 0.25;
+constexpr double latitude_refinement = 0.3;
+
+/// Away from its features, a yield varies over this share of the polar angles, and over this latitude in
+/// radians.
+constexpr double smooth_polar_share = 0.3;
+constexpr double smooth_latitude = 0.2;
 
 /// The angle from the beam at which a secondary with the energy E in the target's frame has a pT of
 /// `least_scale`.
@@ -37,7 +49,8 @@ void add_window(RingSum& sum, const Reach& limits, const Ring& ring, double weig
 }  // namespace
 
 double needle_width(const AngularLaw& energy) {
-  return angle_of(energy.haversine_at(1.2 * energy.least + least_scale / 4));
+  constexpr double small_rise = 1.2;
+  return angle_of(energy.haversine_at(small_rise * energy.least + least_scale / 4));
 }
 
 // On a circle around the second proton the secondary has one energy in the target's frame. The polar angle is
@@ -52,7 +65,8 @@ double pair_spectrum(const Yield& yield, const Pair& pair, double E, const Cone&
   const double most_polar = angle_of(energy.haversine_at(limits.energies.high));
   const double most_from_beam = angle_of(minus.haversine_at(limits.minus));
 
-  Sweep sweep(angle_of(energy.haversine_at(limits.energies.low)) - beam, most_polar - beam, 0.3 * most_polar);
+  Sweep sweep(angle_of(energy.haversine_at(limits.energies.low)) - beam, most_polar - beam,
+              smooth_polar_share * most_polar);
   sweep.narrow_to(-most_from_beam, most_from_beam);
   sweep.add_feature(-beam, needle_width(energy));
   sweep.add_feature(0, beam_needle_width(minus, energy.at(haversine(beam))));
@@ -62,8 +76,9 @@ double pair_spectrum(const Yield& yield, const Pair& pair, double E, const Cone&
 
   RingSum sum(yield.table, yield.kernels);
   const double beam_sine = std::sin(beam);
-  const double panel = cone.is_sphere() ? 1.5 : 1;
-  sweep.for_each_node(pair.Ep < sharp_limit_end ? panel / 4 : panel, [&](double from_beam, double width) {
+  const double panel = (cone.is_sphere() ? sphere_panel : cone_panel) *
+                       (pair.Ep < resonance_region_end ? polar_refinement : 1);
+  sweep.for_each_node(panel, [&](double from_beam, double width) {
     const double polar = beam + from_beam;
     const double sine = std::abs(std::sin(polar));
     const Ring ring{energy.at(haversine(polar)), minus.at(haversine(from_beam)),
@@ -84,7 +99,7 @@ double pair_azimuth_distribution(const Yield& yield, const Pair& pair, double E,
   const AngularLaw energy = by_latitude(energy_law(secondary, pair.second), from_second);
   const AngularLaw minus = by_latitude(pair.minus_law(secondary), from_second - pair.beam_angle);
 
-  Sweep sweep(0, pi / 2, 0.2);
+  Sweep sweep(0, pi / 2, smooth_latitude);
   const auto keep_under = [&](const AngularLaw& law, double limit) {
     if (law.reach >= 0) {
       sweep.narrow_to(0, angle_of(law.haversine_at(limit)));
@@ -101,7 +116,8 @@ double pair_azimuth_distribution(const Yield& yield, const Pair& pair, double E,
   sweep.add_feature(0, std::min(needle_width(energy), beam_needle_width(minus, energy.least)));
 
   RingSum sum(yield.table, yield.kernels);
-  sweep.for_each_node(pair.Ep < sharp_limit_end ? 0.3 : 1, [&](double latitude, double width) {
+  const double panel = latitude_panel * (pair.Ep < resonance_region_end ? latitude_refinement : 1);
+  sweep.for_each_node(panel, [&](double latitude, double width) {
     const double target_frame_E = energy.at(haversine(latitude));
     sum.add(pair.Ep, target_frame_E, minus.at(haversine(latitude)),
             width * std::cos(latitude) * secondary.k / (pi * target_frame_E));
@@ -112,9 +128,7 @@ double pair_azimuth_distribution(const Yield& yield, const Pair& pair, double E,
 // A boost along z shifts the rapidity and keeps mT, and so E d2N/dEdy.
 double head_on_distribution(const Yield& yield, const Pair& pair, double E, double y) {
   const Secondary secondary = yield.secondary(E);
-  constexpr double slack = 1 + 1e-15;
-  if (secondary.k == 0 || std::abs(y) > 100) return 0;
-  if (secondary.mass > 0 && std::abs(y) > slack * std::acosh(E / secondary.mass)) return 0;
+  if (secondary.k == 0 || !allows_rapidity(secondary.mass, E, y)) return 0;
   const double mT = E / std::cosh(y);
   const double shifted = y + std::asinh(pair.second.p / mass::proton);
   const double target_frame_E = mT * std::cosh(shifted);

@@ -11,7 +11,7 @@ struct Yield {
   const Kernels& kernels;
 
   Yield(const Model& model, int pdg) : table(model.distribution(pdg)), kernels(model.kernels()) {}
-  [[nodiscard]] Secondary secondary(double E) const { return {table.energies.mass, E}; }
+  [[nodiscard]] Secondary secondary(double E) const { return {table.mass, E}; }
 };
 
 /// The angle from a proton within which the secondary's energy in that proton's frame, and so the yield,

@@ -16,10 +16,6 @@ constexpr uint64_t greatest_expansion = 1032;
 
 const Bytef* zlib_bytes(std::string_view bytes) { return reinterpret_cast<const Bytef*>(bytes.data()); }
 
-uint32_t checksum(std::string_view bytes) {
-  return static_cast<uint32_t>(crc32_z(0, zlib_bytes(bytes), bytes.size()));
-}
-
 std::string deflated(std::string_view raw) {
   uLongf size = compressBound(raw.size());
   std::string stored(size, '\0');
@@ -32,12 +28,17 @@ std::string deflated(std::string_view raw) {
 
 }  // namespace
 
+uint32_t checksum(std::string_view bytes, uint32_t start) {
+  // zlib answers a null pointer with 0, whatever the start.
+  return bytes.empty() ? start : static_cast<uint32_t>(crc32_z(start, zlib_bytes(bytes), bytes.size()));
+}
+
 std::string SectionKey::label() const {
   return text("'", name, "'", pdg != 0 ? text(" of particle ", pdg) : "",
               parent != 0 ? text(" from ", parent) : "");
 }
 
-std::string pack_archive(const Sections& sections) {
+std::string pack_archive(const Sections& sections, uint32_t version) {
   ByteWriter directory;
   std::string body;
   for (const auto& [key, raw] : sections) {
@@ -49,7 +50,7 @@ std::string pack_archive(const Sections& sections) {
   }
   ByteWriter file;
   file.append(magic);
-  file(format_version, checksum(directory.bytes()), directory.bytes());
+  file(version, directory_checksum(version, directory.bytes()), directory.bytes());
   file.append(body);
   check_header(file.bytes(), file.bytes().size());
   return file.bytes();
@@ -63,8 +64,7 @@ void check_header(std::string_view start, uint64_t size) {
   if (size > greatest_file_size) {
     throw Error(Fault::file, "it has ", size, " bytes, more than the limit of ", greatest_file_size);
   }
-  uint32_t version = 0;
-  ByteReader(start.substr(magic.size()))(version);
+  const auto version = ByteReader(start.substr(magic.size())).next<uint32_t>();
   if (version == 0) throw Error(Fault::file, "it is corrupt: the format version is 0");
   if (version > format_version) {
     throw Error(Fault::version, "it has format version ", version, ", newer than this library's ",
@@ -74,20 +74,17 @@ void check_header(std::string_view start, uint64_t size) {
 
 Archive::Archive(std::string bytes) : bytes_(std::move(bytes)) {
   check_header(bytes_, bytes_.size());
-  ByteReader file(std::string_view(bytes_).substr(magic.size() + sizeof format_version));
-  uint32_t directory_checksum = 0;
-  uint32_t directory_size = 0;
-  file(directory_checksum, directory_size);
-  const std::string_view entries = file.take(directory_size);
-  if (checksum(entries) != directory_checksum) {
+  ByteReader file(std::string_view(bytes_).substr(magic.size()));
+  uint32_t declared_checksum = 0;
+  file(version_, declared_checksum);
+  const std::string_view entries = file.take(file.next<uint32_t>());
+  if (directory_checksum(version_, entries) != declared_checksum) {
     throw Error(Fault::file, "it is corrupt: the checksum of its directory is wrong");
   }
 
   uint64_t inflated_total = 0;
   for (ByteReader directory(entries); !directory.done();) {
-    uint32_t name_size = 0;
-    directory(name_size);
-    SectionKey key{directory.take(name_size)};
+    SectionKey key{directory.take(directory.next<uint32_t>())};
     uint64_t stored_size = 0;
     uint64_t inflated_size = 0;
     uint32_t stored_checksum = 0;

@@ -9,9 +9,11 @@
 #include <tuple>
 #include <vector>
 
+#include "lib/format/contents.hpp"
+
 namespace ppyield {
 
-constexpr uint32_t format_version = 1;
+constexpr uint32_t format_version = 2;  // the one that is written
 constexpr uint64_t greatest_file_size = uint64_t{512} << 20U;
 constexpr uint64_t greatest_section_size = uint64_t{64} << 20U;  // inflated
 constexpr uint64_t greatest_inflated_size = uint64_t{1} << 30U;  // of all sections
@@ -24,6 +26,7 @@ struct SectionKey {
   int32_t pdg = 0;
   int32_t parent = 0;
 
+  bool operator==(const SectionKey&) const = default;
   friend bool operator<(const SectionKey& a, const SectionKey& b) {
     return std::tie(a.pdg, a.parent, a.name) < std::tie(b.pdg, b.parent, b.name);
   }
@@ -32,8 +35,16 @@ struct SectionKey {
 
 using Sections = std::map<SectionKey, std::string>;
 
-/// The bytes of a file that holds these sections.
-std::string pack_archive(const Sections& sections);
+/// CRC-32, continued from `start`.
+uint32_t checksum(std::string_view bytes, uint32_t start = 0);
+
+/// The directory's checksum starts from the version less 1, so that it guards the version too.
+inline uint32_t directory_checksum(uint32_t version, std::string_view directory) {
+  return checksum(directory, version - 1);
+}
+
+/// The bytes of a file that holds these sections, which are encoded in that version.
+std::string pack_archive(const Sections& sections, uint32_t version = format_version);
 
 /// Throws unless a file of `size` bytes that begins with `start` can be a table file that we read.
 void check_header(std::string_view start, uint64_t size);
@@ -45,8 +56,10 @@ class Archive {
   Archive(const Archive&) = delete;
   Archive& operator=(const Archive&) = delete;
 
+  [[nodiscard]] uint32_t version() const { return version_; }
   [[nodiscard]] std::vector<SectionKey> keys() const;
   [[nodiscard]] std::string inflate(const SectionKey& key) const;
+  [[nodiscard]] Content read(const SectionKey& key) const { return decode(version_, inflate(key)); }
 
  private:
   struct Section {
@@ -55,6 +68,7 @@ class Archive {
   };
 
   std::string bytes_;
+  uint32_t version_ = 0;
   std::map<SectionKey, Section> sections_;
 };
 

@@ -7,7 +7,8 @@
 #include <string_view>
 #include <type_traits>
 
-#include "lib/error.hpp"
+#include "lib/base/error.hpp"
+#include "lib/numerics/arithmetic.hpp"
 
 namespace ppyield {
 
@@ -27,6 +28,7 @@ class ByteWriter {
 
  private:
   void put(Number auto value) { bytes_.append(reinterpret_cast<const char*>(&value), sizeof value); }
+  void put(const Constant& value) { put(value.exact); }
   void put(std::string_view words) {
     put(static_cast<uint32_t>(words.size()));
     append(words);
@@ -43,6 +45,12 @@ class ByteReader {
   void operator()(Fields&... fields) {
     (get(fields), ...);
   }
+  template <Number Field>
+  Field next() {
+    Field field{};
+    get(field);
+    return field;
+  }
   std::string_view take(uint64_t size) {
     if (size > rest_.size()) {
       throw Error(Fault::file, "it is truncated: ", size, " more bytes are declared, but ", rest_.size(),
@@ -56,11 +64,8 @@ class ByteReader {
 
  private:
   void get(Number auto& value) { take(sizeof value).copy(reinterpret_cast<char*>(&value), sizeof value); }
-  void get(std::string& words) {
-    uint32_t size = 0;
-    get(size);
-    words = take(size);
-  }
+  void get(Constant& value) { value = next<double>(); }
+  void get(std::string& words) { words = take(next<uint32_t>()); }
 
   std::string_view rest_;
 };

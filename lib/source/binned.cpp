@@ -1,11 +1,22 @@
 #include "lib/source/binned.hpp"
 
-#include "lib/checks.hpp"
+#include "lib/kernels/spectrum_sum.hpp"
+#include "lib/model/proton_checks.hpp"
+#include "lib/numerics/sweep.hpp"
+#include "lib/physics/scales.hpp"
 #include "lib/source/protons.hpp"
-#include "lib/spectrum_sum.hpp"
-#include "lib/sweep.hpp"
 
 namespace ppyield {
+namespace {
+
+/// How closely the nodes resolve the ends of a spectrum, as shares of its width. At the lower end that is at
+/// most 1 GeV.
+constexpr double low_end_share = 1e-4;
+constexpr double high_end_share = 1e-3;
+/// The width of a Sweep's panels in the resonance region. Elsewhere it is 1.
+constexpr double resonance_panel = 0.3;
+
+}  // namespace
 
 void binned_yield(const Model& model, int pdg, In Ep, In edges, Out counts) {
   const SpectrumTable& table = model.spectrum(pdg);
@@ -24,9 +35,9 @@ void binned_yield(const Model& model, int pdg, In Ep, In edges, Out counts) {
     const double width = limits.high - limits.low;
     for (size_t j = 0; j < bins; ++j) {
       Sweep sweep(std::max(edges[j], limits.low), std::min(edges[j + 1], limits.high), width);
-      sweep.add_feature(limits.low, 1e-4 * std::min(1.0, width));
-      sweep.add_feature(limits.high, 1e-3 * width);
-      sweep.for_each_node(proton < 10 ? 0.3 : 1,
+      sweep.add_feature(limits.low, low_end_share * std::min(1.0, width));
+      sweep.add_feature(limits.high, high_end_share * width);
+      sweep.for_each_node(proton < resonance_region_end ? resonance_panel : 1,
                           [&](double E, double weight) { sum.add(proton, E, weight); });
       row[j] = sum.take();
     }

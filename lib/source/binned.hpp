@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/lookup.hpp"
+#include "lib/model/lookup.hpp"
 
 namespace ppyield {
 

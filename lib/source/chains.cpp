@@ -1,7 +1,7 @@
 #include "lib/source/chains.hpp"
 
-#include "lib/arithmetic.hpp"
-#include "lib/particles.hpp"
+#include "lib/numerics/arithmetic.hpp"
+#include "lib/physics/particles.hpp"
 #include "lib/source/emissivity.hpp"
 
 namespace ppyield {
@@ -23,20 +23,24 @@ double between(std::span<const double, 4> values, std::span<const double, 4> log
 std::vector<double> injected(const Model& model, int pdg, const Population& protons,
                              const RapidityGrid& grid) {
   const SpectrumTable& table = model.spectrum(pdg);
-  const double m = table.energies.mass;
+  const double m = table.mass;
   std::vector<double> numbers(grid.size());
-  if (protons.top() <= first_yield(table)) return numbers;
+  if (protons.top() <= table.first_yield()) return numbers;
   const double top = std::acosh(std::max(1.0, table.limits(protons.top()).high / m));
   if (top == 0) return numbers;
-  const double scale = std::min(0.7, top / 8);
+  // Far from the end the nodes are `step` times `scale` apart, and the first lies exp(first) scales from it.
+  constexpr double greatest_scale = 0.7;
+  constexpr double least_scales = 8;  // between 0 and the top
   constexpr double step = 0.2;
   constexpr double first = -5;
+  constexpr double least_rapidity = 1e-3;
+  const double scale = std::min(greatest_scale, top / least_scales);
   std::vector<double> energies;
   std::vector<double> momenta;
   for (int node = 0; first + (node - 3) * step < top / scale; ++node) {
     const double s = first + node * step;
     // The emissivity over the momentum is even in the rapidity, and so continues below 0.
-    const double rapidity = std::max(1e-3, std::abs(top - scale * std::log1p(std::exp(s))));
+    const double rapidity = std::max(least_rapidity, std::abs(top - scale * std::log1p(std::exp(s))));
     energies.push_back(m * std::cosh(rapidity));
     momenta.push_back(m * std::sinh(rapidity));
   }

@@ -1,6 +1,6 @@
 #include "lib/source/cooling.hpp"
 
-#include "lib/checks.hpp"
+#include "lib/base/checks.hpp"
 #include "lib/source/chains.hpp"
 #include "lib/source/emissivity.hpp"
 
@@ -49,7 +49,10 @@ double surviving_share(const Chains& cooled, const Chains& uncooled, double E) {
 // change: the share of the plain emissivity that they leave, and what they pile up on top of that.
 void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
                        const Population& protons, In E, Out rate) {
-  model.check_particle(pdg);
+  const Species& species = model.species(pdg);
+  if (find_particle(pdg) == nullptr)
+    throw Error(Fault::unavailable, "cooling follows pions, kaons and what they decay to, but not ",
+                species.name);
   const Losses losses = checked_losses(B_gauss, t_adiabatic_s);
   if (pdg == code::pi_zero || (losses.B_gauss == 0 && losses.per_t_adiabatic == 0)) {
     emissivity(model, pdg, protons, E, rate);

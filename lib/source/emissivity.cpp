@@ -52,9 +52,7 @@ void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, O
   if (std::abs(index) > with_slack(greatest_index))
     throw Error(Fault::argument, "spectral_index ", index, " is outside ", -greatest_index, " to ",
                 greatest_index);
-  if (Ep.size() < 2)
-    throw Error(Fault::argument, "a grid of protons needs 2 or more nodes, and nEp is ", Ep.size());
-  check_ascending("Ep", Ep);
+  check_proton_grid(Ep);
   // A later step may put protons on any node.
   for (const size_t i : {size_t{0}, Ep.size() - 1}) check_node(model, Ep, i, "");
 

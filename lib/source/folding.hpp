@@ -2,8 +2,9 @@
 // Most nodes serve every E. Where the spectrum at some E sets in, that E gets nodes of its own from there on.
 #pragma once
 
-#include "lib/checks.hpp"
-#include "lib/quadrature.hpp"
+#include "lib/base/checks.hpp"
+#include "lib/numerics/quadrature.hpp"
+#include "lib/physics/scales.hpp"
 #include "lib/source/protons.hpp"
 
 namespace ppyield {
@@ -20,21 +21,20 @@ class Folding {
   /// `slope` is the density's, in logarithms.
   template <class Visit>
   void add_cell(const Range& span, double slope, const Visit& visit) {
-    const double origin = table_.protons.origin;
-    const Range inside{std::max(span.low, first_yield(table_)),
-                       std::min(span.high, table_.protons.range.high)};
+    const double origin = table_.top.grid.protons.origin;
+    const Range inside{std::max(span.low, table_.first_yield()), std::min(span.high, table_.range.high)};
     if (inside.low >= inside.high) return;
-    // Panels are uniform in ln(Ep - threshold). The yields change fastest at the resonances.
+    // Panels are uniform in ln(Ep - threshold).
     const double extent = std::log((inside.high - origin) / (inside.low - origin));
-    const double widths = extent / (inside.low < 10 ? 0.15 : 0.35) +
-                          std::min(60.0, std::abs(slope) * std::log(inside.high / inside.low));
+    const double widths = extent / (inside.low < resonance_region_end ? resonance_panel : plain_panel) +
+                          std::min(most_e_folds, std::abs(slope) * std::log(inside.high / inside.low));
     const int panels = 1 + static_cast<int>(widths);
     const double growth = std::exp(extent / panels);
     double from = inside.low;
     for (int panel = 1; panel <= panels; ++panel) {
       const double to =
           panel < panels ? std::min(inside.high, origin + (from - origin) * growth) : inside.high;
-      add_panel({from, to}, widths < 0.5, visit);
+      add_panel({from, to}, widths < narrow_panel, visit);
       from = to;
     }
   }
@@ -43,14 +43,23 @@ class Folding {
   [[nodiscard]] size_t index(size_t n) const { return order_[n]; }
 
  private:
+  /// The widths of a panel in ln(Ep - threshold). The density adds a panel for each factor e by which it
+  /// changes.
+  static constexpr double resonance_panel = 0.15;
+  static constexpr double plain_panel = 0.35;
+  static constexpr double most_e_folds = 60;
+  /// A cell under this share of a panel takes two nodes instead of three.
+  static constexpr double narrow_panel = 0.5;
+  /// The nodes of an energy whose spectrum has just set in: above this share of the greatest energy.
   static constexpr unsigned edge_nodes = 5;
+  static constexpr double new_share = 0.7;
 
   template <class Visit>
   void add_panel(const Range& panel, bool narrow, const Visit& visit) {
     if (panel.low != reached_.Ep) {
       // After a gap, the energies whose spectra set in just below it count as new.
       reached_ = {panel.low, table_.limits(panel.low).high};
-      settled_ = count_below(0.7 * reached_.E);
+      settled_ = count_below(new_share * reached_.E);
     }
     const Top end{panel.high, table_.limits(panel.high).high};
     const auto common = [&](double Ep, double width) {

@@ -1,34 +1,36 @@
 #include "lib/source/protons.hpp"
 
-#include "lib/checks.hpp"
+#include "lib/model/proton_checks.hpp"
 
 namespace ppyield {
 namespace {
 
 constexpr Range densities{0, 1e250};
 
-std::string element(std::string_view name, size_t index) {
-  return text("at index ", index, " of ", name, " (counting from 0): ");
-}
-
 }  // namespace
 
 void check_ascending(std::string_view name, In energies) {
   for (size_t i = 0; i < energies.size(); ++i) {
-    if (!is_energy(energies[i])) check_energy(element(name, i) + "the energy", energies[i]);
+    if (!is_energy(energies[i])) check_energy(at_index(i, name) + "the energy", energies[i]);
     if (i > 0 && energies[i] <= energies[i - 1]) {
-      throw Error(Fault::argument, element(name, i), energies[i], " GeV ",
+      throw Error(Fault::argument, at_index(i, name), energies[i], " GeV ",
                   energies[i] == energies[i - 1] ? "repeats" : "is below",
                   " the energy before it; the grid must ascend");
     }
   }
 }
 
+void check_proton_grid(In Ep) {
+  if (Ep.size() < 2)
+    throw Error(Fault::argument, "a grid of protons needs 2 or more nodes, and nEp is ", Ep.size());
+  check_ascending("Ep", Ep);
+}
+
 void check_densities(In density) {
   for (size_t i = 0; i < density.size(); ++i) {
     if (densities.contains(density[i]) || (is_finite(density[i]) && density[i] == 0)) continue;
-    check_finite(element("density", i) + "the density", density[i]);
-    throw Error(Fault::argument, element("density", i), "the density ", density[i], " is ",
+    check_finite(at_index(i, "density") + "the density", density[i]);
+    throw Error(Fault::argument, at_index(i, "density"), "the density ", density[i], " is ",
                 density[i] < 0 ? "negative" : text("above the limit of ", densities.high));
   }
 }
@@ -37,14 +39,12 @@ void check_node(const Model& model, In Ep, size_t index, std::string_view remedy
   try {
     checked_proton_energy(model, Ep[index]);
   } catch (const Error& error) {
-    throw Error(error.fault(), element("Ep", index), error.what(), remedy);
+    throw Error(error.fault(), at_index(index, "Ep"), error.what(), remedy);
   }
 }
 
 Population::Population(const Model& model, In Ep, In density) : Ep_(Ep), density_(density) {
-  if (Ep.size() < 2)
-    throw Error(Fault::argument, "a spectrum of protons needs 2 or more nodes, and nEp is ", Ep.size());
-  check_ascending("Ep", Ep);
+  check_proton_grid(Ep);
   check_densities(density);
   const ModelInfo& info = model.info();
   for (size_t i = 0; i < Ep.size(); ++i) {
@@ -80,8 +80,10 @@ double collision_rate(const Curve& cross_section, double Ep) {
 double energy_loss_rate(const Model& model, double Ep) {
   const double proton = checked_proton_energy(model, Ep);
   double fraction = 0;
-  for (const Particle& product : products)
-    fraction += particle_curve_value(model, {section::energy_fraction, product.pdg}, proton);
+  for (const Species& species : model.info().particles) {
+    if (species.mass == 0)
+      fraction += particle_curve_value(model, {section::energy_fraction, species.pdg}, proton);
+  }
   return collision_rate(model.get<Curve>({section::cross_section}), proton) * fraction * proton;
 }
 

@@ -1,12 +1,14 @@
 // A caller's population of protons, and the rate at which they collide.
 #pragma once
 
-#include "lib/lookup.hpp"
+#include "lib/model/lookup.hpp"
 
 namespace ppyield {
 
 /// Throws, with the index, unless the values are energies in strictly ascending order.
 void check_ascending(std::string_view name, In energies);
+/// The same, for two or more energies.
+void check_proton_grid(In Ep);
 /// Throws, with the index, unless each is between 0 and 1e250, which keeps every rate finite.
 void check_densities(In density);
 /// Throws, with the index and the remedy, unless this proton is in the model's range.

@@ -1,10 +1,17 @@
 #include "lib/source/sampler.hpp"
 
-#include "lib/checks.hpp"
 #include "lib/collision/density.hpp"
+#include "lib/model/proton_checks.hpp"
 
 namespace ppyield {
 namespace {
+
+/// Keeps a divisor positive.
+constexpr double tiny = 1e-30;
+/// Uniforms of 0 and 1 move in by this, so that they fall where the density is not 0.
+constexpr double least_tail = 1e-15;
+/// The distribution may jump at a limit, so nodes stay inside by this share of a cell.
+constexpr double inset = 1e-6;
 
 /// A density that is linear between the nodes 0, 1, ..., Cells.
 template <size_t Cells>
@@ -21,7 +28,7 @@ class LinearDensity {
   [[nodiscard]] double total() const { return cumulative_.back(); }
 
   [[nodiscard]] double quantile(double uniform) const {
-    const double wanted = std::clamp(uniform, 1e-15, 1 - 1e-15) * total();
+    const double wanted = std::clamp(uniform, least_tail, 1 - least_tail) * total();
     size_t cell = 0;
     for (size_t stride = std::bit_floor(Cells - 1); stride > 0; stride /= 2)
       cell += cumulative_[std::min(cell + stride, Cells)] <= wanted ? stride : 0;
@@ -30,7 +37,7 @@ class LinearDensity {
     const double start = nodes_[cell] / total();
     const double root =
         std::sqrt(std::max(0.0, square(start) + 2 * (nodes_[cell + 1] / total() - start) * rest));
-    return static_cast<double>(cell) + std::min(1.0, 2 * rest / (start + root + 1e-300));
+    return static_cast<double>(cell) + std::min(1.0, 2 * rest / (start + root + square(tiny)));
   }
 
  private:
@@ -53,10 +60,13 @@ class Sampler {
     const DistributionTable& table = model.distribution(pdg);
     const Kernels& kernels = model.kernels();
     reach_ = table.reach(Ep);
-    mass_ = table.energies.mass;
+    mass_ = table.mass;
     const double width = reach_.energies.high - reach_.energies.low;
-    if (width <= 0) throw below_threshold(pdg, Ep);
-    soft_ = {3e-4 * std::min(1.0, 30 * width), 0.02 * width};
+    if (width <= 0) throw below_threshold(model.species(pdg), Ep);
+    // The rows are logarithmic in the distance from each limit, down to these distances.
+    constexpr double soft_energy = 3e-4;      // GeV
+    constexpr Range soft_shares{9e-3, 0.02};  // of the width
+    soft_ = {std::min(soft_energy, soft_shares.low * width), soft_shares.high * width};
     first_ = std::log(soft_.low / (width + soft_.high));
     step_ = (std::log((width + soft_.low) / soft_.high) - first_) / rows;
 
@@ -64,13 +74,12 @@ class Sampler {
     std::array<double, columns + 1> protons{};
     protons.fill(Ep);
     for (size_t row = 0; row <= rows; ++row) {
-      // The distribution may jump at a limit, so nodes stay just inside.
-      const Line line = line_at(std::clamp(static_cast<double>(row), 1e-6, rows - 1e-6));
+      const Line line = line_at(std::clamp(static_cast<double>(row), inset, rows - inset));
       std::array<double, columns + 1> energies{};
       std::array<double, columns + 1> softened{};
       std::array<double, columns + 1> values{};
       energies.fill(line.E);
-      const double growth = std::exp(line.step * (1 - 1e-6));
+      const double growth = std::exp(line.step * (1 - inset));
       for (size_t j = 0; j <= columns; ++j) {
         softened[j] = j == 0 ? line.scale : softened[j - 1] * growth;
         values[j] = line.least_minus + (softened[j] - line.scale);
@@ -84,7 +93,7 @@ class Sampler {
                       (reach_.energies.high - line.E + soft_.high);
     }
     energies_.set(marginal);
-    if (energies_.total() <= 0) throw below_threshold(pdg, Ep);
+    if (energies_.total() <= 0) throw below_threshold(model.species(pdg), Ep);
   }
 
   [[nodiscard]] Drawn operator()(const double* uniforms) const {
@@ -112,8 +121,8 @@ class Sampler {
     double E, p, least_minus, scale, step;
   };
 
-  static Error below_threshold(int pdg, double Ep) {
-    return Error(Fault::range, "a proton of ", Ep, " GeV in the target's frame makes no ", particle(pdg).name,
+  static Error below_threshold(const Species& species, double Ep) {
+    return Error(Fault::range, "a proton of ", Ep, " GeV in the target's frame makes no ", species.name,
                  " to draw; draw none where the multiplicity is 0");
   }
 
@@ -125,10 +134,10 @@ class Sampler {
     const double ratio = std::exp(first_ + position * step_);
     const double E =
         std::clamp(low - soft_.low + (high - low + soft_.low + soft_.high) * ratio / (1 + ratio), low, high);
-    const double p = std::sqrt(std::max(1e-30, (E - mass_) * (E + mass_)));
+    const double p = std::sqrt(std::max(tiny, (E - mass_) * (E + mass_)));
     const double least_minus = square(mass_) / (E + p);
     const double length =
-        std::max(1e-30, std::min({2 * p, reach_.minus_at(E) - least_minus, square(greatest_pT) / (2 * p)}));
+        std::max(tiny, std::min({2 * p, reach_.minus_at(E) - least_minus, square(greatest_pT) / (2 * p)}));
     const double scale = 1 / (2 * p / square(least_pT) + 3 / length);
     return {E, p, least_minus, scale, std::log1p(length / scale) / columns};
   }

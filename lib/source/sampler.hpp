@@ -2,7 +2,7 @@
 // the second the angle to the beam, and the third the azimuth.
 #pragma once
 
-#include "lib/lookup.hpp"
+#include "lib/model/lookup.hpp"
 
 namespace ppyield {
 

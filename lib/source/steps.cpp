@@ -4,26 +4,32 @@
 #include <cmath>
 #include <map>
 
-#include "lib/decay/rest_frame.hpp"
-#include "lib/once.hpp"
-#include "lib/particles.hpp"
+#include "lib/base/once.hpp"
+#include "lib/physics/particles.hpp"
+#include "lib/physics/rest_frame.hpp"
 
 namespace ppyield {
 namespace {
 
 using namespace code;
 
+/// A massive daughter decays again, which smooths its lines, so they may lie further apart.
+constexpr Panels massive_panels{0.12, 0, 0.12};
+constexpr Panels massless_panels{0.01, 0.25, 0.04};
+constexpr double least_gamma = 1 + 1e-6;  // so that a daughter's box in energy has a width
+
 Step make_step(int daughter, double polarisation, Lines lines) {
   const double m = mass_of(daughter);
   std::erase_if(lines, [](const Line& line) { return line.weight <= 0; });
   std::ranges::sort(lines, {}, &Line::energy);
-  if (lines.size() > 1) lines = condense(lines, m > 0 ? Panels{0.12, 0, 0.12} : Panels{0.01, 0.25, 0.04});
-  std::vector<double> per_energies;
-  for (Line& line : lines) {
-    per_energies.push_back(1 / line.energy);
-    line.energy = m > 0 ? std::acosh(std::max(line.energy / m, 1 + 1e-6)) : std::log(line.energy);
+  if (lines.size() > 1) lines = condense(lines, m > 0 ? massive_panels : massless_panels);
+  Step step{daughter, polarisation, {}};
+  for (const auto& [energy, weight] : lines) {
+    step.lines.push_back(
+        m > 0 ? StepLine{.weight = weight, .rapidity = std::acosh(std::max(energy / m, least_gamma))}
+              : StepLine{.weight = weight, .log_energy = std::log(energy), .per_energy = 1 / energy});
   }
-  return {daughter, polarisation, std::move(lines), std::move(per_energies)};
+  return step;
 }
 
 std::vector<Step> meson_steps(int parent) {
@@ -62,6 +68,7 @@ std::vector<Unstable> make_particles() {
     all.push_back(
         {pdg, mass_of(pdg), lifetime, charged, std::abs(pdg) == muon ? muon_steps(pdg) : meson_steps(pdg)});
   };
+  // The lifetimes are the Particle Data Group's, in seconds.
   for (const int pdg : {k_plus, -k_plus}) add(pdg, 1.2380e-8, true);
   add(k_short, 0, false);
   add(k_long, 5.116e-8, false);

@@ -1,18 +1,24 @@
 // The single decay steps, in the compact form in which cooling follows them.
 #pragma once
 
-#include "lib/decay/channels.hpp"
+#include "lib/physics/decay_channels.hpp"
 
 namespace ppyield {
 
-/// One kind of daughter. A line's `energy` is a massive one's rapidity in the parent's frame, and the natural
-/// logarithm of a massless one's energy.
+/// A share of the daughters that have one energy in the parent's frame.
+struct StepLine {
+  double weight;
+  double rapidity = 0;    ///< of a massive daughter
+  double log_energy = 0;  ///< of a massless one
+  double per_energy = 0;
+};
+
+/// One kind of daughter.
 struct Step {
   int daughter;
   /// For a massive daughter, 1 if it is polarised. For a muon's, the asymmetry of each of these lines.
   double polarisation;
-  Lines lines;
-  std::vector<double> per_energies;  ///< 1 / energy of each line
+  std::vector<StepLine> lines;
 };
 
 struct Unstable {

@@ -5,7 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "lib/arithmetic.hpp"
+#include "lib/base/range.hpp"
+#include "lib/numerics/arithmetic.hpp"
 
 namespace ppyield {
 
@@ -30,6 +31,10 @@ void cool(const RapidityGrid& grid, const Unstable& particle, const Losses& loss
   // Cooling ends at 0.15% of kinetic energy. The decays of slower muons would show the lines of their
   // spectrum.
   constexpr size_t slowest = 5;
+  // Below the first transparency nothing passes a cell, to 1e-21. Above the second, 1 - t (1 - exp(-1/t))
+  // cancels.
+  constexpr double opaque = 0.02;
+  constexpr double clear = 1e5;
   std::array<double, 2> passing{};
   for (size_t cell = grid.size(); cell-- > 0;) {
     const double transparency = particle.lifetime * grid.sinh[cell] *
@@ -37,9 +42,9 @@ void cool(const RapidityGrid& grid, const Unstable& particle, const Losses& loss
     // The shares that decay here, of those that enter from above and of those made here.
     double of_passing = 1;
     double of_made = 1;
-    if (cell > slowest && transparency > 0.02) {
+    if (cell > slowest && transparency > opaque) {
       of_passing = -std::expm1(-1 / transparency);
-      of_made = transparency < 1e5 ? 1 - of_passing * transparency : of_passing / 2;
+      of_made = transparency < clear ? 1 - of_passing * transparency : of_passing / 2;
     } else if (cell > slowest) {
       of_made = 1 - transparency;
     }
@@ -78,10 +83,11 @@ inline Decays::Sums Decays::above(double rapidity) const {
 // here and in the parent's frame has the cosine (cosh eta cosh eta* - cosh eta_parent) / (sinh eta sinh
 // eta*).
 void Decays::add_massive(const Step& step, Stream& daughters) const {
-  for (const auto& [rest_rapidity, weight] : step.lines) {
+  for (const StepLine& line : step.lines) {
+    const double rest_rapidity = line.rapidity;
     const double rest_sinh = std::sinh(rest_rapidity);
     const double rest_cosh = std::cosh(rest_rapidity);
-    const double scale = weight * RapidityGrid::step / (2 * rest_sinh);
+    const double scale = line.weight * RapidityGrid::step / (2 * rest_sinh);
     for (size_t cell = 0; cell < grid_.size(); ++cell) {
       const Sums from = above(RapidityGrid::centre(cell) - rest_rapidity);
       const Sums to = above(RapidityGrid::centre(cell) + rest_rapidity);
@@ -96,14 +102,14 @@ void Decays::add_massive(const Step& step, Stream& daughters) const {
 
 // E = e (cosh eta + sinh eta cos alpha) for the energy e at rest, so parents above |ln(E / e)| contribute.
 double Decays::massless(const Step& step, double E) const {
-  if (E < 1e-100 || E > 1e100) return 0;
+  constexpr Range reachable{1e-100, 1e100};  // GeV; far wider than any grid
+  if (!reachable.contains(E)) return 0;
   const double log_E = std::log(E);
   double sum = 0;
-  for (size_t i = 0; i < step.lines.size(); ++i) {
-    const Sums parents = above(log_E - step.lines[i].energy);
-    const double per_rest_energy = step.per_energies[i];
-    const double aligned = E * per_rest_energy * parents.helicity - parents.helicity_cosh;
-    sum += step.lines[i].weight * per_rest_energy * (parents.plain + step.polarisation * aligned);
+  for (const StepLine& line : step.lines) {
+    const Sums parents = above(log_E - line.log_energy);
+    const double aligned = E * line.per_energy * parents.helicity - parents.helicity_cosh;
+    sum += line.weight * line.per_energy * (parents.plain + step.polarisation * aligned);
   }
   return std::max(0.0, sum / 2);
 }

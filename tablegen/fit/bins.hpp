@@ -3,9 +3,9 @@
 
 #include <numbers>
 
-#include "lib/axes.hpp"
-#include "lib/quadrature.hpp"
-#include "lib/reaction.hpp"
+#include "lib/base/range.hpp"
+#include "lib/numerics/quadrature.hpp"
+#include "lib/physics/reaction.hpp"
 
 namespace ppyield {
 

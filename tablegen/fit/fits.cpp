@@ -1,7 +1,6 @@
 #include "tablegen/fit/fits.hpp"
 
 #include "tablegen/fit/fitter.hpp"
-#include "tablegen/models/low_energy.hpp"
 
 namespace ppyield {
 
@@ -19,13 +18,13 @@ Fits fit_all(const Histograms& histograms, const Workers& workers, double left_o
     }
   }
   const auto splines = workers.map(particles.size(), [&](size_t i) {
-    const FitAxes axes(low_energy::reaction_of(particles[i].first), histograms.energies());
+    const FitAxes axes(reaction_of(particles[i].first), histograms.energies());
     return fit_spline(axes, particles[i].second, histograms.pT);
   });
-  Fits fits{{}, histograms.energies(), left_out};
+  Fits fits{{}, histograms.energies(), histograms.input, left_out};
   for (size_t i = 0; i < particles.size(); ++i) {
     const int pdg = particles[i].first;
-    fits.of.emplace(pdg, FittedYield{{low_energy::reaction_of(pdg), fits.energies}, splines[i]});
+    fits.of.emplace(pdg, FittedYield{{reaction_of(pdg), fits.energies}, splines[i]});
   }
   return fits;
 }

@@ -9,7 +9,8 @@ namespace ppyield {
 
 struct Fits {
   std::map<int, FittedYield> of;
-  Range energies;       ///< of the histograms
+  Range energies;  ///< of the histograms
+  Input input;
   double left_out = 0;  ///< an energy that the fits did not see
 };
 

@@ -1,11 +1,13 @@
 #include "tablegen/fit/histograms.hpp"
 
 #include <array>
+#include <filesystem>
 #include <numeric>
 #include <ranges>
 
-#include "lib/particles.hpp"
-#include "lib/reaction.hpp"
+#include "lib/format/archive.hpp"
+#include "lib/physics/particles.hpp"
+#include "lib/physics/reaction.hpp"
 #include "text_input/sheet.hpp"
 
 namespace ppyield {
@@ -141,7 +143,7 @@ double least_energy(const std::map<int, Draft>& particles, const std::vector<Ran
 
 Histograms parse_histograms(std::string_view bytes, const std::string& origin) {
   const Sheet file(bytes, origin);
-  Histograms histograms{read_header(file), {}};
+  Histograms histograms{read_header(file), {}, {std::filesystem::path(origin).filename(), checksum(bytes)}};
   Drafts drafts = read_rows(file, histograms.pT.size());
   for (const Particle& meson : mesons) histograms.of[meson.pdg];
   for (const auto& at_energy : drafts) {

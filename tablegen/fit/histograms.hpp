@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lib/axes.hpp"
+#include "lib/format/contents.hpp"
 
 namespace ppyield {
 
@@ -26,6 +26,7 @@ struct Histograms {
   std::vector<Range> pT;
   /// Each of the seven mesons, and perhaps the prompt photons, at the same ascending energies.
   std::map<int, std::vector<Histogram>> of;
+  Input input{};
 
   [[nodiscard]] Range energies() const {
     return {of.begin()->second.front().Ep, of.begin()->second.back().Ep};
@@ -34,8 +35,5 @@ struct Histograms {
 
 /// Throws for a malformed file, with the line. `origin` names the file.
 Histograms parse_histograms(std::string_view bytes, const std::string& origin);
-
-/// The text of tablegen/data/pythia_cm.csv.
-std::string_view pythia_histograms();
 
 }  // namespace ppyield

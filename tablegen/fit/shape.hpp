@@ -1,9 +1,9 @@
 // The form that is fitted to histograms: a fixed, rough yield times the exponential of a tensor spline.
 #pragma once
 
-#include "lib/axes.hpp"
-#include "lib/reaction.hpp"
-#include "lib/spline.hpp"
+#include "lib/base/range.hpp"
+#include "lib/numerics/spline.hpp"
+#include "lib/physics/reaction.hpp"
 
 namespace ppyield {
 

@@ -23,6 +23,7 @@ CASES = [
     ("preload",),
     ("model_name",),
     ("model_citation",),
+    ("model_provenance",),
     ("instruction_set",),
     ("particle_count",),
     ("particles", 15),

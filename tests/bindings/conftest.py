@@ -1,14 +1,38 @@
 import shlex
+import shutil
 import subprocess
 
 import pytest
-from product import Product
+from product import ROOT, Product, run
 
 
 @pytest.fixture(scope="session")
-def product(tmp_path_factory):
+def repository(tmp_path_factory):
+    """The URL of a repository that holds the working tree."""
+    folder = tmp_path_factory.mktemp("repository")
+    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, folder / name)
+    run("git", "init", "--initial-branch=main", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "-m",
+        "Test",
+        cwd=folder,
+    )
+    return folder.as_uri()
+
+
+@pytest.fixture(scope="session")
+def product(tmp_path_factory, repository):
     installed = Product(tmp_path_factory.mktemp("product"))
-    installed.install_wheel()
+    installed.install_wheel(repository)
     return installed
 
 

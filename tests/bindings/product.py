@@ -27,7 +27,7 @@ def run(*command, cwd=None, **variables):
 
 
 def pip(*arguments, **variables):
-    run(sys.executable, "-m", "pip", *arguments, "--no-deps", PPYIELD_TABLES=TABLES, **variables)
+    run(sys.executable, "-m", "pip", *arguments, "--no-deps", **variables)
 
 
 class Product:
@@ -48,14 +48,12 @@ class Product:
             "JULIA_NUM_THREADS": 2,
         }
 
-    def install_wheel(self):
+    def install_wheel(self, repository):
         pip(
             "wheel",
-            ROOT,
+            f"git+{repository}",
             "--wheel-dir",
             self.folder,
-            "--no-build-isolation",
-            f"--config-settings=build-dir={BUILD}/wheel",
             "--config-settings=cmake.define.CMAKE_UNITY_BUILD=ON",
             "--config-settings=cmake.define.CMAKE_UNITY_BUILD_BATCH_SIZE=0",
         )

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from product import BUILD, ROOT, TABLES, pip, run
+from product import BUILD, TABLES, run
 
 CONSUMER = Path(__file__).parent / "cmake"
 QUICK_BUILD = [
@@ -15,29 +15,6 @@ QUICK_BUILD = [
     "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
 ]
 FORMULA = pytest.approx(0.2260900783, rel=1e-3)
-
-
-@pytest.fixture(scope="module")
-def repository(tmp_path_factory):
-    """The URL of a repository that holds the working tree."""
-    folder = tmp_path_factory.mktemp("repository")
-    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / name, folder / name)
-    run("git", "init", "--initial-branch=main", cwd=folder)
-    run("git", "add", ".", cwd=folder)
-    run(
-        "git",
-        "-c",
-        "user.name=test",
-        "-c",
-        "user.email=test@example.invalid",
-        "commit",
-        "-m",
-        "Test",
-        cwd=folder,
-    )
-    return folder.as_uri()
 
 
 def build_consumer(folder, *options):
@@ -89,24 +66,25 @@ def test_deb_and_tarball(tmp_path):
     build_consumer(tmp_path / "from-tar", f"-DCMAKE_PREFIX_PATH={prefix}")
 
 
-def test_cmake_from_git_without_swig_java_or_python(repository, tmp_path):
-    absent = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("SWIG", "Java", "Python3", "CLI11")]
+def test_cmake_from_git_with_only_zlib_and_highway(repository, tmp_path):
+    absent = [
+        f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON"
+        for name in ("SWIG", "Java", "Python3", "CLI11", "Boost", "Eigen3")
+    ]
     messages = build_consumer(
         tmp_path,
         f"-DREPOSITORY={repository}",
-        f"-DPPYIELD_TABLES={TABLES}",
         *QUICK_BUILD,
         *absent,
     )
     assert "leaving out the Fortran 2008 module, the Julia package and the jar" in messages
+    assert "leaving out the generator" in messages
+    # Their headers are on this machine, so see that none was read.
+    headers = run("ninja", "-C", tmp_path, "-t", "deps")
+    assert "/hwy/" in headers
+    assert not [name for name in ("/boost/", "/eigen3/", "/CLI/") if name in headers]
     (library,) = tmp_path.glob("_deps/ppyield-build/lib/libppyield.so")
     assert "ppy_spectrum_array_\n" in run("nm", "--dynamic", library)
-
-
-def test_pip_from_git(repository, tmp_path):
-    pip("install", f"git+{repository}", "--target", tmp_path, SKBUILD_CMAKE_ARGS=";".join(QUICK_BUILD))
-    program = "import ppyield; print(ppyield.Model('koers2006').spectrum(211, 1e3, 3))"
-    assert float(run("python", "-c", program, cwd=tmp_path)) == FORMULA
 
 
 def test_the_generator_as_a_command(product):
@@ -115,6 +93,8 @@ def test_the_generator_as_a_command(product):
         (["--model", "nonesuch"], "koers2006"),
         (["--model", "koers2006", "--min-energy", "5"], "outside"),
         (["-o", "no/such.ppy"], "No such file"),
+        (["--check"], "cannot read 'extended.ppy'"),
+        (["--check", "--model", "koers2006", "-o", TABLES / "extended.ppy"], "stale"),
         (["--histograms", product.write("bad.csv", "1,2\n")], "bad.csv, line 1"),
     ]:
         with pytest.raises(RuntimeError, match=cause):

@@ -1,5 +1,5 @@
 // The mesons' lookups against the formulas.
-#include "tablegen/models/koers2006.hpp"
+#include "tablegen/models/koers2006/formulas.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;

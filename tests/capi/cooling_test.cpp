@@ -1,7 +1,7 @@
 // Cooled emissivities, against the plain ones, the expected breaks, and a simulation of single particles.
 #include <algorithm>
 
-#include "lib/decay/channels.hpp"
+#include "lib/physics/decay_channels.hpp"
 #include "lib/source/chains.hpp"
 #include "lib/source/emissivity.hpp"
 #include "tests/support/sources.hpp"

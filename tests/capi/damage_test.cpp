@@ -1,6 +1,4 @@
 // Table files that are cut short, altered, oversized, or changed while they are open.
-#include <zlib.h>
-
 #include "lib/format/bytes.hpp"
 #include "tests/support/support.hpp"
 
@@ -27,16 +25,13 @@ std::vector<size_t> positions_in(std::string_view file) {
 
 /// A file with right checksums, whose sections declare what they do not hold.
 std::string declaring(int sections, uint64_t stored_size, uint64_t inflated_size) {
-  const auto checksum = [](const std::string& bytes) {
-    return static_cast<uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
-  };
   const std::string stored(stored_size, 'x');
   ppyield::ByteWriter directory;
   for (int32_t pdg = 0; pdg < sections; ++pdg)
-    directory(std::string_view("info"), pdg, 0, stored_size, inflated_size, checksum(stored));
+    directory(std::string_view("info"), pdg, 0, stored_size, inflated_size, ppyield::checksum(stored));
   ppyield::ByteWriter file;
   file.append(small_table("koers2006").substr(0, 12));
-  file(checksum(directory.bytes()), directory.bytes());
+  file(ppyield::checksum(directory.bytes()), directory.bytes());
   for (int i = 0; i < sections; ++i) file.append(stored);
   return file.bytes();
 }
@@ -44,7 +39,10 @@ std::string declaring(int sections, uint64_t stored_size, uint64_t inflated_size
 }  // namespace
 
 TEST_CASE("every truncation and every flipped bit is refused when the file is opened") {
-  std::string file = small_table("koers2006");
+  uint32_t format = 0;
+  SUBCASE("format 1") { format = 1; }
+  SUBCASE("format 2") { format = 2; }
+  std::string file = small_table("koers2006", format);
   REQUIRE(try_open(file) == PPY_OK);
   const std::vector<size_t> positions = positions_in(file);
   MESSAGE(positions.size(), " truncations, and 8 flips at each");

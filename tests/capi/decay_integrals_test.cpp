@@ -1,8 +1,8 @@
 // Each model's photons, electrons and neutrinos against direct integrals over its mesons.
-#include "lib/decay/rest_frame.hpp"
-#include "tablegen/generate.hpp"
-#include "tablegen/line_yield.hpp"
-#include "tablegen/models/extended.hpp"
+#include "lib/physics/rest_frame.hpp"
+#include "tablegen/decay/line_yield.hpp"
+#include "tablegen/fit/blended_yield.hpp"
+#include "tablegen/models/registry.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;
@@ -62,10 +62,10 @@ double peak_of(double Ep, const Yield& yield) {
 
 /// d2N/dEdy from the fit of `extended`, whose file holds these photons only in the sum.
 double prompt_photons(double Ep, double E, double y) {
-  static const ppyield::extended::Yield yield = [] {
-    Histograms histograms = parse_histograms(pythia_histograms(), "pythia");
+  static const BlendedYield yield = [] {
+    Histograms histograms = registered_model("extended").histograms();
     std::erase_if(histograms.of, [](const auto& entry) { return entry.first != code::photon; });
-    return ppyield::extended::Yield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon), true);
+    return BlendedYield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon), true);
   }();
   if (Ep <= yield.reaction().threshold()) return 0;
   const double pT = E / std::cosh(y);

@@ -1,7 +1,7 @@
 // The model `extended` against PYTHIA's spectra in the target's frame, which come from the events that it was
 // fitted to, against Dermer's cross sections, and against other parameterisations. The bounds are the figures
 // of docs/models.md, plus half of their last digit.
-#include "tablegen/models/low_energy.hpp"
+#include "tablegen/low_energy/fits_to_data.hpp"
 #include "tests/support/integrals.hpp"
 #include "tests/support/support.hpp"
 

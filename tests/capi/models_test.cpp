@@ -62,7 +62,7 @@ TEST_CASE("a missing, truncated or altered file is refused by its cause") {
   const std::string& good = koers_bytes();
   const auto altered = [&](size_t position) {
     std::string bytes = good;
-    bytes[position] ^= 2;
+    bytes[position] ^= 1;
     return folder.write("altered.ppy", bytes);
   };
   check_failure(try_open(""), PPY_ERROR_ARGUMENT, "empty");

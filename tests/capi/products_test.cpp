@@ -1,6 +1,6 @@
 // Photons, electrons and neutrinos, against Monte Carlo references, conservation laws and the paper's
 // integral.
-#include "tablegen/models/koers2006.hpp"
+#include "tablegen/models/koers2006/formulas.hpp"
 #include "tests/support/integrals.hpp"
 #include "tests/support/support.hpp"
 
@@ -135,7 +135,7 @@ TEST_CASE("parents that make no such product, and codes that are no product") {
   }
   double value = 0;
   check_failure(ppy_decay_spectrum(koers(), 14, 111, 10, 1, &value), PPY_ERROR_RANGE, "below");
-  check_failure(ppy_decay_spectrum(koers(), 211, 321, 1e4, 1, &value), PPY_ERROR_PARTICLE, "is a meson");
+  check_failure(ppy_decay_spectrum(koers(), 211, 321, 1e4, 1, &value), PPY_ERROR_PARTICLE, "is a hadron");
   for (const int parent : {13, 14, 0}) {
     check_failure(ppy_decay_spectrum(koers(), 14, parent, 1e4, 1, &value), PPY_ERROR_PARTICLE,
                   "unknown parent");

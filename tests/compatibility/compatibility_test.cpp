@@ -10,15 +10,19 @@ TEST_CASE("the status codes keep their values") {
   CHECK(codes == std::vector{0, 1, 2, 3, 4, 5, 6, 7, 8, 9});
 }
 
-TEST_CASE("files of format version 1 open whole and give the recorded numbers") {
+TEST_CASE("files of every format open whole and give the recorded numbers") {
+  uint32_t format = 0;
+  for (uint32_t each = 1; each <= ppyield::format_version; ++each) {
+    SUBCASE(std::to_string(each).c_str()) { format = each; }
+  }
   for (const std::string name : {"koers2006", "extended"}) {
-    const std::string bytes = small_table(name);
-    REQUIRE(bytes[8] == 1);
+    const std::string bytes = small_table(name, format);
+    REQUIRE(ppyield::Archive(bytes).version() == format);
     ppy_model* model = nullptr;
     REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);
     CHECK(ppy_preload(model) == PPY_OK);
     current_model() = model;
-    for (const Row& row : reference("../compatibility/" + name + "-v1.csv")) {
+    for (const Row& row : reference(ppyield::text("../compatibility/", name, "-v", format, ".csv"))) {
       const int pdg = code_of(row);
       const double Ep = row.at("Ep");
       CHECK(value_of(ppy_cross_section, Ep) == near(row.at("sigma"), 1e-5));

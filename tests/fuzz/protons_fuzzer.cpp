@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "bindings/cli/protons/protons.hpp"
-#include "lib/rounding.hpp"
+#include "lib/physics/proton_range.hpp"
 #include "tests/fuzz/fuzzer.hpp"
 
 void fuzz(std::string_view input) {

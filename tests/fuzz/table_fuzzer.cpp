@@ -1,8 +1,6 @@
 // A table file is refused, or every call on it gives a finite number or a status.
-// An input that starts like a file has its checksums repaired. Any other is the contents of one section,
-// which is packed into a file, so that mutations get past the compression too.
-#include <zlib.h>
-
+// An input that starts like a file has its checksums repaired. Any other is a byte for the format and the
+// contents of one section, which is packed into a file, so that mutations get past the compression too.
 #include <array>
 #include <cmath>
 #include <cstring>
@@ -10,8 +8,9 @@
 
 #include "lib/format/archive.hpp"
 #include "lib/format/bytes.hpp"
-#include "lib/format/sections.hpp"
+#include "lib/format/contents.hpp"
 #include "ppyield.h"
+#include "tests/fuzz/format1_writer.hpp"
 #include "tests/fuzz/fuzzer.hpp"
 
 using namespace ppyield;
@@ -22,62 +21,65 @@ constexpr std::array<int, 2> particles{PPY_PI_PLUS, PPY_NU_MU};
 
 std::string with_repaired_checksums(std::string_view input) {
   std::string bytes(input);
-  const auto store = [&](const char* where, std::string_view of) {
-    const auto sum = static_cast<uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(of.data()), of.size()));
+  const auto store = [&](const char* where, uint32_t sum) {
     std::memcpy(&bytes[static_cast<size_t>(where - bytes.data())], &sum, sizeof sum);
   };
-  const char* directory_checksum = nullptr;
+  const char* directory_field = nullptr;
+  uint32_t version = 0;
   std::string_view entries;
   try {
     ByteReader file(bytes);
-    file.take(12);
+    file.take(8);
+    file(version);
     const char* field = file.take(4).data();
     uint32_t size = 0;
     file(size);
     entries = file.take(size);
-    directory_checksum = field;
+    directory_field = field;
     for (ByteReader directory(entries); !directory.done();) {
       std::string name;
       uint64_t codes = 0, stored_size = 0, inflated_size = 0;
       directory(name, codes, stored_size, inflated_size);
       field = directory.take(4).data();
-      store(field, file.take(stored_size));
+      store(field, checksum(file.take(stored_size)));
     }
   } catch (const Error&) {  // NOLINT(bugprone-empty-catch): the library must refuse the rest
   }
-  if (directory_checksum != nullptr) store(directory_checksum, entries);
+  if (directory_field != nullptr) store(directory_field, directory_checksum(version, entries));
   return bytes;
 }
 
-int particle_of(const auto& table) { return table.energies.mass > 0 ? PPY_PI_PLUS : PPY_NU_MU; }
+int particle_of(const auto& table) { return table.mass > 0 ? PPY_PI_PLUS : PPY_NU_MU; }
 
 /// With this as the pions' share of the neutrinos, a cooled emissivity follows the pions' decays.
 SpectrumTable massless(const SpectrumTable& pions) {
-  return {.protons = {covered_range(pions)},
-          .energies = {.span = 5},
-          .accuracy = {},
-          .spline = {{1, 1}, std::vector<float>(16)}};
+  return {pions.range,
+          {{{TargetChart(), {{pions.range}, {.span = 5}}}, {}, {{1, 1}, std::vector<float>(16)}}}};
 }
 
 /// A model with this section wherever its kind belongs.
-std::string packed(const std::string& raw) {
-  const Content content = decode(raw);
-  ModelInfo info{"fuzzed", "", {1, 1e11}, {1, 1e11}, {particles.begin(), particles.end()}};
+std::string packed(uint32_t version, const std::string& raw) {
+  const Content content = decode(version, raw);
+  const auto written = [&](const Content& other) {
+    return version == 1 ? encode_format1(other) : encode(other);
+  };
+  ModelInfo info{"fuzzed", "", {1, 1e11}, {1, 1e11}};
+  for (const int pdg : particles) info.particles.push_back({pdg, "fuzzed", particle(pdg).mass});
   const Curve constant{{{mass::proton, 1e13}}, {}, {{1}, {5, 5, 5, 5}}};
-  Sections sections{{{section::cross_section}, encode(constant)}};
+  Sections sections{{{section::cross_section}, written(constant)}};
   if (const auto* spectrum = std::get_if<SpectrumTable>(&content)) {
-    info.range = covered_range(*spectrum);
+    info.range = spectrum->range;
     sections[{section::spectrum, particle_of(*spectrum)}] = raw;
     if (particle_of(*spectrum) == PPY_PI_PLUS)
-      sections[{section::spectrum, PPY_NU_MU, PPY_PI_PLUS}] = encode(massless(*spectrum));
+      sections[{section::spectrum, PPY_NU_MU, PPY_PI_PLUS}] = written(massless(*spectrum));
   } else if (const auto* distribution = std::get_if<DistributionTable>(&content)) {
-    info.range = covered_range(*distribution);
+    info.range = distribution->range;
     sections[{section::distribution, particle_of(*distribution)}] = raw;
   } else {
     sections[{section::cross_section}] = sections[{section::multiplicity, PPY_PI_PLUS}] = raw;
   }
-  sections[{section::info}] = std::holds_alternative<ModelInfo>(content) ? raw : encode(info);
-  return pack_archive(sections);
+  sections[{section::info}] = std::holds_alternative<ModelInfo>(content) ? raw : written(info);
+  return pack_archive(sections, version);
 }
 
 class Caller {
@@ -158,9 +160,11 @@ class Caller {
 }  // namespace
 
 void fuzz(std::string_view input) {
+  if (input.empty()) return;
   std::string bytes;
   try {
-    bytes = input.starts_with('\x89') ? with_repaired_checksums(input) : packed(std::string(input));
+    bytes = input.starts_with('\x89') ? with_repaired_checksums(input)
+                                      : packed(input.front() == 1 ? 1 : 2, std::string(input.substr(1)));
   } catch (const Error& error) {
     expect(error.fault() == Fault::file, error.what());
     return;

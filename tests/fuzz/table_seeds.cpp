@@ -3,25 +3,36 @@
 #include <iostream>
 #include <span>
 
-#include "lib/error.hpp"
+#include "lib/base/error.hpp"
 #include "lib/format/archive.hpp"
-#include "lib/format/sections.hpp"
-#include "lib/locate.hpp"
+#include "lib/format/contents.hpp"
+#include "lib/model/locate.hpp"
+#include "tests/fuzz/format1_writer.hpp"
 
 using namespace ppyield;
 
 namespace {
 
+template <size_t Dimensions>
+Spline<Dimensions> one_cell() {
+  Spline<Dimensions> spline;
+  spline.cells.fill(1);
+  spline.coefficients.assign(4 * spline.stride(0), -2);
+  return spline;
+}
+
 template <class Held>
-Held shrunk(Held held) {
-  if constexpr (requires { held.spline; }) {
-    held.spline.cells.fill(1);
-    held.spline.coefficients.assign(4 * held.spline.stride(0), -2);
+Content shrunk(const Held& held) {
+  if constexpr (requires { held.top; }) {
+    std::vector<Part<Held::dimensions>> parts;
+    for (size_t i = 0; i < held.part_count(); ++i)
+      parts.emplace_back(held.part(i), held.part(i).accuracy, one_cell<Held::dimensions>());
+    return Held(held.range, std::move(parts));
+  } else if constexpr (requires { held.spline; }) {
+    return Curve{held.protons, held.accuracy, one_cell<1>()};
+  } else {
+    return held;
   }
-  if constexpr (requires { held.near_threshold; }) {
-    if (held.near_threshold) held.near_threshold = std::make_shared<const Held>(shrunk(*held.near_threshold));
-  }
-  return held;
 }
 
 }  // namespace
@@ -33,15 +44,17 @@ int main(int argc, char** argv) try {
   };
   for (const char* path : std::span(argv, argv + argc).subspan(2)) {
     const Archive archive(read_table_file(path));
-    Sections small;
+    std::map<uint32_t, Sections> files;
     for (const SectionKey& key : archive.keys()) {
       if (key.pdg != 0 && key.pdg != 211 && key.pdg != 14 && key.pdg != 22) continue;
-      const std::string raw =
-          std::visit([](const auto& held) { return encode(shrunk(held)); }, decode(archive.inflate(key)));
-      write(raw);
-      if (key.parent == 0 && (key.pdg == 211 || key.name == section::info)) small[key] = raw;
+      const Content content = std::visit([](const auto& held) { return shrunk(held); }, archive.read(key));
+      for (const auto& [version, raw] : {std::pair{1U, encode_format1(content)}, {2U, encode(content)}}) {
+        static_cast<void>(decode(version, raw));  // a seed that is refused would explore nothing
+        write(static_cast<char>(version) + raw);
+        if (key.parent == 0 && (key.pdg == 211 || key.name == section::info)) files[version][key] = raw;
+      }
     }
-    write(pack_archive(small));
+    for (const auto& [version, sections] : files) write(pack_archive(sections, version));
   }
   return 0;
 } catch (const std::exception& error) {

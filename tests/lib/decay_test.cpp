@@ -1,5 +1,5 @@
 // Rest-frame spectra against counting, energy conservation and textbook figures.
-#include "lib/decay/rest_frame.hpp"
+#include "lib/physics/rest_frame.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;

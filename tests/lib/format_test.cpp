@@ -1,42 +1,100 @@
 // Sections whose checksums are right but whose contents are not.
 #include "lib/format/archive.hpp"
-#include "lib/format/sections.hpp"
+#include "lib/format/coefficients.hpp"
+#include "lib/format/validate.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;
 using namespace support;
 
+namespace {
+
+PartFields<2> pion_fields() {
+  const Part<2>& part = koers_runtime().spectrum(211).top;
+  return {part.chart, part.grid, part.accuracy, part.storage};
+}
+
+SpectrumTable table_of(const PartFields<2>& fields) {
+  return validated(fields.grid.protons.range, std::vector{fields});
+}
+
+}  // namespace
+
 TEST_CASE("a section is written back as it was read") {
-  for (const std::string& bytes : {koers_bytes(), small_table("extended")}) {
-    const Archive archive(bytes);
-    for (const SectionKey& key : archive.keys()) {
-      const std::string raw = archive.inflate(key);
-      CHECK((encode(decode(raw)) == raw));
-    }
+  for (const std::string name : {"koers2006", "extended"}) {
+    const Archive archive(small_table(name, 2));
+    for (const SectionKey& key : archive.keys()) CHECK((encode(archive.read(key)) == archive.inflate(key)));
+  }
+}
+
+TEST_CASE("rounded coefficients come back exactly, whatever their shape, size and roughness") {
+  Random random;
+  for (int trial = 0; trial < 200; ++trial) {
+    std::vector<size_t> cells(1 + trial % 3);
+    for (size_t& count : cells) count = static_cast<size_t>(random.uniform(1, 7));
+    const double step = std::exp2(-(trial % 21));
+    const double noise = random.log_uniform(1e-6, 1e3);
+    std::vector<float> coefficients(checked_coefficient_count(cells));
+    for (double i = 0; float& c : coefficients)
+      c = static_cast<float>(step *
+                             std::round((9 * std::sin(++i / 50) + noise * random.uniform(-1, 1)) / step));
+    ByteWriter out;
+    write_coefficients(out, cells, coefficients);
+    ByteReader in(out.bytes());
+    CHECK(read_coefficients(in, cells) == coefficients);
+    CHECK(in.done());
   }
 }
 
 TEST_CASE("a table that a lookup could not use safely is refused") {
   const auto refused = [](const auto& spoil, const char* words) {
-    SpectrumTable table = koers_runtime().spectrum(211);
-    spoil(table);
-    CHECK_THROWS_WITH(decode(encode(table)), doctest::Contains(words));
+    PartFields<2> fields = pion_fields();
+    spoil(fields);
+    CHECK_THROWS_WITH(table_of(fields), doctest::Contains(words));
   };
-  refused([](SpectrumTable& t) { t.spline.coefficients[5] = NAN; }, "coefficient");
-  refused([](SpectrumTable& t) { t.spline.cells[0] = 0; }, "grid size");
-  refused([](SpectrumTable& t) { t.spline.cells = {4000, 4000}; }, "grid size");
-  refused([](SpectrumTable& t) { t.spline.cells[1] += 1; }, "truncated");
-  refused([](SpectrumTable& t) { t.spline.coefficients.assign(t.spline.coefficients.size() + 1, 0); },
-          "length");
-  refused([](SpectrumTable& t) { t.energies.span = -100; }, "energy axis");
-  refused([](SpectrumTable& t) { t.protons.range.high = support::nan; }, "range");
+  refused([](PartFields<2>& f) { f.spline.coefficients[5] = NAN; }, "coefficient");
+  refused([](PartFields<2>& f) { f.grid.energies.span = -100; }, "energy axis");
+  refused([](PartFields<2>& f) { f.grid.protons.range.high = support::nan; }, "range");
+  refused([](PartFields<2>& f) { f.chart = TargetChart{.top_fraction = 2}; }, "chart");
+  refused([](PartFields<2>& f) { f.chart = CentreChart{reaction_of(211)}; }, "chart");
+}
+
+TEST_CASE("a section of either format must be as long as its grid says") {
+  for (const uint32_t version : {1U, 2U}) {
+    const Archive archive(small_table("koers2006", version));
+    const std::string raw = archive.inflate({section::spectrum, 211});
+    const auto cells = std::get<SpectrumTable>(decode(version, raw)).top.storage.cells;
+    const auto written = [](size_t protons, size_t energies) {
+      ByteWriter out;
+      out(static_cast<uint32_t>(protons), static_cast<uint32_t>(energies));
+      return out.bytes();
+    };
+    const auto refused = [&](size_t protons, size_t energies, const char* words) {
+      std::string spoilt = raw;
+      spoilt.replace(raw.find(written(cells[0], cells[1])), 8, written(protons, energies));
+      CHECK_THROWS_WITH(decode(version, spoilt), doctest::Contains(words));
+    };
+    refused(0, cells[1], "grid size");
+    refused(4000, 4000, "grid size");
+    refused(cells[0], cells[1] + 1, "truncated");
+    CHECK_THROWS_WITH(decode(version, raw + "x"), doctest::Contains("length"));
+  }
+}
+
+TEST_CASE("a file says how it was made, and one of other beams is not taken for protons") {
+  ModelInfo info = extended_runtime().info();
+  CHECK(info.generator.starts_with("ppyield-tablegen 0."));
+  CHECK(extended_runtime().provenance().find("from pythia_cm.csv with the CRC-32") != std::string::npos);
+  info.target = {4, 2};
+  CHECK_THROWS_WITH(Model(pack_archive({{{section::info}, encode(info)}}), "a test"),
+                    doctest::Contains("not of two protons"));
 }
 
 TEST_CASE("a table of the wrong kind, range or mass is refused at its first use") {
-  SpectrumTable narrow = koers_runtime().spectrum(211);
-  narrow.protons.range.high = 1e6;
+  PartFields<2> narrow = pion_fields();
+  narrow.grid.protons.range.high = 1e6;
   const Model model(pack_archive({{{section::info}, encode(koers_runtime().info())},
-                                  {{section::spectrum, 211}, encode(narrow)},
+                                  {{section::spectrum, 211}, encode(table_of(narrow))},
                                   {{section::spectrum, -211}, encode(koers_runtime().spectrum(22))},
                                   {{section::spectrum, 111}, encode(1.0)}}),
                     "a test");

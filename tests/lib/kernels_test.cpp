@@ -1,7 +1,7 @@
 // Every instruction set of this processor against the plain double-precision tables. The file needs neither
 // zlib nor the C interface, so that it can also be cross-compiled and run under an emulator.
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
-#include "lib/simd/kernels.hpp"
+#include "lib/kernels/kernels.hpp"
 
 #include <doctest/doctest.h>
 
@@ -12,7 +12,7 @@
 #include <random>
 #include <sstream>
 
-#include "lib/format/sections.hpp"
+#include "lib/format/contents.hpp"
 
 using namespace ppyield;
 
@@ -27,7 +27,7 @@ std::vector<Table> tables() {
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     std::ostringstream bytes;
     bytes << std::ifstream(entry.path()).rdbuf();
-    const Content content = decode(bytes.str());
+    const Content content = format2::decode(bytes.str());
     if (const auto* table = std::get_if<Table>(&content)) found.push_back(*table);
   }
   REQUIRE(!found.empty());
@@ -41,8 +41,8 @@ struct Sample {
 
   template <class Table>
   explicit Sample(const Table& table) {
-    const EnergyAxis& axis = table.energies;
-    const Range range = covered_range(table);
+    const double mass = table.mass;
+    const Range range = table.range;
     std::mt19937_64 engine(7);
     const auto uniform = [&] { return std::uniform_real_distribution<double>()(engine); };
     for (size_t i = 0; i < size; ++i) {
@@ -53,19 +53,21 @@ struct Sample {
           low_run ? 0.1 * (static_cast<double>(run) / 8 + 1) : std::log10(range.high / range.low);
       const double share = low_run ? 1.5 + uniform() / 10 : 1.02 * uniform() - 0.01;
       Ep.push_back(std::clamp(range.low * std::pow(10, decades * share), range.low, range.high));
-      const double low = std::max(axis.limits(Ep[i]).low, 1e-9);
-      const double high = axis.limits(Ep[i]).high;
+      // A chart with a threshold has limits of its own inside these, which the random energies straddle.
+      const Range limits = table.top.has_threshold() ? Range{mass, Ep[i]} : table.reach(Ep[i]).energies;
+      const double low = std::max(limits.low, 1e-9);
+      const double high = limits.high;
       const double close = std::pow(10, -9 * uniform());
       const std::array odd_energies{0.0,  5e-324, 1e-30, low, low * (1 + close), high * (1 - close),
                                     high, 1e14,   1e300};
       E.push_back(uniform() < 0.03 ? odd_energies[engine() % odd_energies.size()]
                                    : low * std::pow(high / low, 1.1 * uniform() - 0.05));
       const double top =
-          axis.mass > 0 ? std::acosh(std::clamp(E[i] / axis.mass, 1.0, 1e20)) : std::log(1 + 1e3 * E[i]) + 3;
+          mass > 0 ? std::acosh(std::clamp(E[i] / mass, 1.0, 1e20)) : std::log(1 + 1e3 * E[i]) + 3;
       const std::array odd_rapidities{top, top - close, top + close, -top, 39.0, -39.0, 0.0, 1e300, -1e300};
       y.push_back(uniform() < 0.03 ? odd_rapidities[engine() % odd_rapidities.size()]
                                    : top + 0.3 - 12 * uniform() * uniform());
-      const double least = axis.mass > 0 ? std::exp(-top) * axis.mass : 0;
+      const double least = mass > 0 ? std::exp(-top) * mass : 0;
       minus.push_back(std::max(least, 2 * E[i] / (1 + std::exp(2 * std::clamp(y[i], -top, top)))));
       const double pz = 2 * range.low * std::pow(range.high / range.low / 4, uniform());
       p1.insert(p1.end(), {0, 0, pz});
@@ -138,7 +140,7 @@ TEST_CASE("spectra") {
           k, [&](size_t i, size_t n, double* out) { return k.spectra(table, n, &s.Ep[i], &s.E[i], out); },
           [&](size_t i) { return k.spectrum(table, s.Ep[i], s.E[i]); },
           [&](size_t i) { return exact(s.Ep[i], i); });
-      for (const double Ep : {covered_range(table).low * 5, 3e7, 1e11}) {
+      for (const double Ep : {table.range.low * 5, 3e7, 1e11}) {
         compare(
             k, [&](size_t i, size_t n, double* out) { return k.spectrum_row(table, Ep, n, &s.E[i], out); },
             [&](size_t i) { return k.spectrum(table, Ep, s.E[i]); }, [&](size_t i) { return exact(Ep, i); });

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "lib/locate.hpp"
+#include "lib/model/locate.hpp"
 
 namespace support {
 
@@ -39,8 +39,9 @@ const std::string& koers_bytes() {
   return bytes;
 }
 
-std::string small_table(const std::string& name) {
-  return ppyield::read_table_file(PPYIELD_TESTS_DIR "/compatibility/" + name + "-v1.ppy");
+std::string small_table(const std::string& name, uint32_t format) {
+  return ppyield::read_table_file(
+      ppyield::text(PPYIELD_TESTS_DIR "/compatibility/", name, "-v", format, ".ppy"));
 }
 
 const ppyield::Model& koers_runtime() {

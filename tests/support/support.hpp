@@ -11,8 +11,8 @@
 #include <string>
 #include <vector>
 
-#include "lib/model.hpp"
-#include "lib/particles.hpp"
+#include "lib/model/model.hpp"
+#include "lib/physics/particles.hpp"
 #include "ppyield.h"
 
 namespace support {
@@ -29,7 +29,7 @@ const ppy_model* extended();
 const ppyield::Model& extended_runtime();
 
 /// The bytes of a model's small, committed file.
-std::string small_table(const std::string& name);
+std::string small_table(const std::string& name, uint32_t format = 1);
 
 /// The model that `value_of` asks: koers2006, or `extended` while an OnExtended lives.
 const ppy_model*& current_model();

@@ -3,9 +3,9 @@
 #include <fstream>
 #include <iostream>
 
-#include "lib/error.hpp"
+#include "lib/base/error.hpp"
 #include "lib/format/archive.hpp"
-#include "lib/locate.hpp"
+#include "lib/model/locate.hpp"
 
 int main(int argc, char** argv) try {
   if (argc < 3) return 2;

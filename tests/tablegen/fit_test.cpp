@@ -1,8 +1,10 @@
 // Reading and fitting histograms, and the tables of `extended` against the fit.
-#include "lib/locate.hpp"
+#include "lib/model/locate.hpp"
+#include "tablegen/fit/blended_yield.hpp"
+#include "tablegen/fit/fitted_recipe.hpp"
 #include "tablegen/fit/report.hpp"
 #include "tablegen/generate.hpp"
-#include "tablegen/models/extended.hpp"
+#include "tablegen/models/registry.hpp"
 #include "tests/support/collisions.hpp"
 
 using namespace ppyield;
@@ -11,7 +13,7 @@ using namespace support;
 namespace {
 
 const Histograms& pythia() {
-  static const Histograms histograms = parse_histograms(pythia_histograms(), "pythia");
+  static const Histograms histograms = registered_model("extended").histograms();
   return histograms;
 }
 
@@ -96,7 +98,7 @@ TEST_CASE_FIXTURE(OnExtended, "the tables keep their promise against the model")
   Random random;
   std::array<double, 2> worst{};
   for (const Particle& meson : mesons) {
-    const ppyield::extended::Yield yield(meson.pdg, fits.of.at(meson.pdg), true);
+    const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), true);
     const double threshold = yield.reaction().threshold();
     for (int i = 0; i < 30; ++i) {
       const double Ep = threshold + random.log_uniform(0.006 * threshold, i % 2 == 0 ? 10 : 0.99e11);

@@ -1,14 +1,27 @@
 // Splines, refinement, determinism and atomic writing.
 #include <fstream>
 
-#include "lib/locate.hpp"
+#include "lib/model/locate.hpp"
 #include "tablegen/generate.hpp"
-#include "tablegen/interpolate.hpp"
+#include "tablegen/grids/interpolate.hpp"
+#include "tablegen/grids/tabulate.hpp"
+#include "tablegen/models/koers2006/recipe.hpp"
 #include "tablegen/output.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;
 using namespace support;
+
+namespace {
+
+Settings narrow(unsigned threads) { return {.range = {2e3, 4e3}, .accuracy = 5e-2, .threads = threads}; }
+
+const std::string& narrow_file() {
+  static const std::string bytes = generate(koers2006_recipe(), narrow(1));
+  return bytes;
+}
+
+}  // namespace
 
 TEST_CASE("a spline reproduces a cubic in each variable, and continues along its tangent") {
   const auto cubic = [](double x, double y) { return (1 + x - 2 * x * x * x) * (2 - y * y + y * y * y); };
@@ -27,9 +40,9 @@ TEST_CASE("a spline reproduces a cubic in each variable, and continues along its
 }
 
 TEST_CASE("a grid is refined until it keeps its promise, and a function that none can follow is refused") {
-  const Curve coarse{{{1e3, 1e6}}, {{1e-4, 0}}, {{4}, {}}};
+  const PartPlan<1> coarse{.grid = {{{1e3, 1e6}}}, .cells = {4}, .tolerance = {1e-4, 0}};
   const auto wavy = [](const Point& p) { return 2 + std::sin(2 * std::log(p.Ep)); };
-  const Curve curve = tabulate(Plan<Curve>{coarse, wavy}, Workers(2), "wave");
+  const Curve curve = tabulate({wavy}, coarse, Workers(2), "wave");
   double worst = 0;
   for (int i = 0; i <= 10000; ++i) {
     const double Ep = std::pow(10, 3 + 3e-4 * i);
@@ -39,15 +52,13 @@ TEST_CASE("a grid is refined until it keeps its promise, and a function that non
   CHECK(curve.accuracy.measured == near(worst, 0.1));
 
   const auto step = [](const Point& p) { return p.Ep < 3e4 ? 1.0 : 2.0; };
-  CHECK_THROWS_WITH(tabulate(Plan<Curve>{coarse, step}, Workers(2), "step"),
+  CHECK_THROWS_WITH(tabulate({step}, coarse, Workers(2), "step"),
                     doctest::Contains("the step misses its accuracy"));
 }
 
 TEST_CASE("options set the range and the accuracy, and the bytes do not depend on the threads") {
-  Settings settings{.range = {2e3, 4e3}, .accuracy = 5e-2, .threads = 1};
-  const std::string bytes = generate(koers2006_recipe(), settings);
-  settings.threads = 3;
-  CHECK((generate(koers2006_recipe(), settings) == bytes));
+  const std::string& bytes = narrow_file();
+  CHECK((generate(koers2006_recipe(), narrow(3)) == bytes));
 
   ppy_model* model = nullptr;
   REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);
@@ -57,6 +68,40 @@ TEST_CASE("options set the range and the accuracy, and the bytes do not depend o
   check_failure(ppy_spectrum(model, 321, 5e3, 10, &value), PPY_ERROR_RANGE, "2e3 to 4e3 GeV");
   check_failure(ppy_charged_multiplicity_minimum(model, 3e3, &value), PPY_ERROR_UNAVAILABLE, "minimum");
   ppy_close(model);
+}
+
+TEST_CASE("a file is stale once its source, its inputs or its accuracy have changed") {
+  const Settings settings = narrow(2);
+  const ModelRecipe recipe = koers2006_recipe();
+  const std::string& bytes = narrow_file();
+  check_current(recipe, settings, bytes);
+
+  const auto stale_after = [&](const auto& change, const char* words) {
+    ModelRecipe changed = recipe;
+    changed.add_tables = [&](Workshop& workshop) {
+      recipe.add_tables(workshop);
+      change(workshop);
+    };
+    CHECK_THROWS_WITH(check_current(changed, settings, bytes), doctest::Contains(words));
+  };
+  stale_after(
+      [](Workshop& w) { w.add_curve({section::cross_section}, {w.range()}, [](double) { return 30.0; }); },
+      "'cross section' misses its source");
+  stale_after([](Workshop& w) { w.add({section::primary_nucleon_fraction}, 0.1); }, "differs");
+  stale_after([](Workshop& w) { w.add({"a new number"}, 0.1); }, "other sections");
+  // The products no longer follow from these pions.
+  stale_after(
+      [](Workshop& w) {
+        w.add({section::distribution, 211}, w.get<DistributionTable>({section::distribution, -211}));
+      },
+      "'distribution' of particle");
+
+  ModelRecipe other_input = recipe;
+  other_input.inputs.push_back({"counts.csv", 1});
+  CHECK_THROWS_WITH(check_current(other_input, settings, bytes), doctest::Contains("'info' differs"));
+  CHECK_THROWS_WITH(check_current(recipe, {.range = settings.range}, bytes),
+                    doctest::Contains("another accuracy"));
+  CHECK_THROWS_WITH(check_current(recipe, {.range = {2e3, 5e3}}, bytes), doctest::Contains("another range"));
 }
 
 TEST_CASE("bad settings are refused") {

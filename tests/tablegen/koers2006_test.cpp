@@ -1,7 +1,7 @@
 // The formulas against the reference tables, and against the checks that the paper reports.
-#include "tablegen/models/koers2006.hpp"
+#include "tablegen/models/koers2006/formulas.hpp"
 
-#include "lib/quadrature.hpp"
+#include "lib/numerics/quadrature.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;

@@ -36,7 +36,7 @@ def over_pythia(model: ppyield.Model, pdg: int, Ep: float) -> Array:
 
 def rapidity_points(pdg: int, Ep: float, E: float) -> tuple[Array, Array]:
     """y and E d2N/dEdy in the target's frame, for a fast meson: one point for each bin of pT in the histograms."""
-    path = ROOT / "tablegen/data/pythia_cm.csv"
+    path = ROOT / "tablegen/models/extended/pythia_cm.csv"
     with path.open() as file:
         pT_bins = np.array([name.split("_")[1:] for name in file.readline().split(",")[5:]], dtype=float)
     table = np.loadtxt(path, delimiter=",", skiprows=1)

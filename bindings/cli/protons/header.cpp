@@ -156,7 +156,7 @@ class HeaderReader {
   }
 
   void note_kinetic(const Row& row) {
-    static const std::regex kinetic("kinetic[ _]?energ|\\b[et]_?kin\\b|\\be_?k\\b", std::regex::icase);
+    static const std::regex kinetic(R"(kinetic[ _]?energ|\b[et]_?kin\b|\be_?k\b)", std::regex::icase);
     static const std::regex number("(^|[ =:~])[0-9]");
     std::smatch found;
     if (!std::regex_search(row.text, found, kinetic)) return;

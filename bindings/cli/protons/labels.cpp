@@ -46,7 +46,7 @@ bool holds_unit(std::string_view name, std::string_view bracket) {
 
 /// A unit that follows the name without brackets of its own.
 std::optional<Label> split_at_bare_unit(std::string_view text, size_t line) {
-  static const std::regex connective("(.*?)[ _]*(\\b(in|of)\\b|\\bunits?\\b|[:=]|_in)[ _]*",
+  static const std::regex connective(R"((.*?)[ _]*(\b(in|of)\b|\bunits?\b|[:=]|_in)[ _]*)",
                                      std::regex::icase);
   for (size_t at = 1; at < text.size(); ++at) {
     const std::string_view unit = text.substr(at);
@@ -127,7 +127,7 @@ std::vector<std::string> cells_of(std::string_view line, std::string_view separa
   bool in_quotes = false;
   for (size_t i = 0; i < line.size(); ++i) {
     const char c = line[i];
-    in_quotes ^= c == '"';
+    if (c == '"') in_quotes = !in_quotes;
     depth += static_cast<int>(c == '(' || c == '[' || c == '{');
     depth -= static_cast<int>(depth > 0 && (c == ')' || c == ']' || c == '}'));
     const bool is_gap = c == ' ' && line.substr(i).starts_with("  ") && !trimmed(cells.back()).empty();

@@ -42,7 +42,7 @@ std::optional<Variable> variable_of(const std::string& key) {
 /// dN/dE, dJ/dR, dn/dlnE, dnde, dN/(dE dA dt dOmega) and their kin.
 std::optional<Meaning> derivative(const std::string& key) {
   static const std::regex pattern(
-      "d\\^?[0-9]?(n|np|ncr|j|f|i|phi|flux)/?\\(?d(\\^?3)?(ln|log10|lg|log)?\\(?(rigidity|[a-ce-z]+)(.*)");
+      R"(d\^?[0-9]?(n|np|ncr|j|f|i|phi|flux)/?\(?d(\^?3)?(ln|log10|lg|log)?\(?(rigidity|[a-ce-z]+)(.*))");
   static const std::regex rate(".*d(t|a|s|omega).*");
   std::smatch parts;
   if (!std::regex_match(key, parts, pattern)) return std::nullopt;

@@ -87,9 +87,10 @@ std::optional<std::string> note_on_ramp(const std::vector<Node>& nodes) {
     if ((nodes[i].y == 0) == (nodes[i - 1].y == 0)) continue;
     const bool falls = nodes[i].y == 0;
     const std::string full = "line " + std::to_string(nodes[falls ? i - 1 : i].line);
-    return "from " + full + " to the 0 of line " + std::to_string(nodes[falls ? i : i - 1].line) +
-           " the spectrum is a straight line, not a power law; to cut it off at " + full +
-           ", delete the rows of 0";
+    std::string warning =
+        "from " + full + " to the 0 of line " + std::to_string(nodes[falls ? i : i - 1].line);
+    warning += " the spectrum is a straight line, not a power law; to cut it off at " + full;
+    return warning + ", delete the rows of 0";
   }
   return std::nullopt;
 }

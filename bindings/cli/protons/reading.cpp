@@ -200,10 +200,9 @@ class Decision {
     const bool other_scale = spectrum.unit && !spectrum.unit->only_GeV;
     const bool plain_density = spectrum.unit && spectrum.unit->time == 0 && !spectrum.unit_from_option;
     if (is_momentum(reading_.variable) || (other_scale && !plain_density)) {
-      refuse(energy, "is the " + name + ", and has no unit; give it as in --energy-unit " +
-                         (reading_.variable == Variable::rigidity ? "GV"
-                          : is_momentum(reading_.variable)        ? "GeV/c"
-                                                                  : "GeV") +
+      const char* usual_unit = is_momentum(reading_.variable) ? "GeV/c" : "GeV";
+      if (reading_.variable == Variable::rigidity) usual_unit = "GV";
+      refuse(energy, "is the " + name + ", and has no unit; give it as in --energy-unit " + usual_unit +
                          (spectrum.unit ? "" : ", and the spectrum's with --spectrum-unit"));
     }
     reading_.energy_unit_assumed = true;
@@ -300,7 +299,7 @@ class Decision {
                            ", with no solid angle. Give --spectrum-unit with sr-1 if the flux is per "
                            "steradian, or with (4pi sr)-1 if it is summed over all directions");
     }
-    if (!is_density && !(per_area_and_time && unit.solid_angle == -1)) {
+    if (!is_density && (!per_area_and_time || unit.solid_angle != -1)) {
       refuse(spectrum, has_unit + ", which is neither a density nor a flux; give --spectrum-unit, " +
                            example_units(form));
     }

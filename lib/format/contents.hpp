@@ -1,0 +1,86 @@
+// What the sections of a table file hold. Decoding refuses whatever a lookup could not use safely.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "lib/table/tables.hpp"
+
+namespace ppyield {
+
+namespace section {
+constexpr std::string_view info = "info";
+constexpr std::string_view spectrum = "spectrum";
+constexpr std::string_view distribution = "distribution";
+constexpr std::string_view cross_section = "cross section";
+constexpr std::string_view multiplicity = "multiplicity";
+constexpr std::string_view energy_fraction = "energy fraction";
+// Summary results, as a model's authors published them.
+constexpr std::string_view total_cross_section = "total cross section";
+constexpr std::string_view multiplicity_fit = "multiplicity fit";
+constexpr std::string_view published_fraction = "published energy fraction";
+constexpr std::string_view primary_nucleon_fraction = "primary nucleon's energy fraction";
+constexpr std::string_view secondary_nucleon_fraction = "secondary nucleons' energy fraction";
+constexpr std::string_view charged_fit = "fitted charged multiplicity";
+constexpr std::string_view charged_from_pions = "charged multiplicity from pions";
+constexpr std::string_view charged_minimum = "minimum charged multiplicity";
+constexpr std::string_view charged_maximum = "maximum charged multiplicity";
+}  // namespace section
+
+/// A particle that a model has tables of.
+struct Species {
+  int32_t pdg = 0;
+  std::string name;
+  double mass = 0;  ///< GeV
+  bool operator==(const Species&) const = default;
+};
+
+/// A colliding body, by its numbers of nucleons and of protons.
+struct Nucleus {
+  int32_t A = 1;
+  int32_t Z = 1;
+  bool operator==(const Nucleus&) const = default;
+};
+
+/// A file that the generator read.
+struct Input {
+  std::string name;
+  uint32_t checksum = 0;  ///< CRC-32
+  bool operator==(const Input&) const = default;
+};
+
+struct ModelInfo {
+  std::string name;
+  std::string citation;
+  Range range;   ///< proton energies that the tables cover
+  Range fitted;  ///< proton energies at which the model was fitted
+  std::vector<Species> particles{};
+  Nucleus beam{};
+  Nucleus target{};
+  std::string generator{};  ///< its name and version; format 1 does not record it
+  std::vector<Input> inputs{};
+};
+
+constexpr size_t greatest_particle_count = 100;
+
+/// A file stores the index, so a new kind goes at the end.
+using Content = std::variant<ModelInfo, double, Curve, SpectrumTable, DistributionTable>;
+
+namespace format1 {
+Content decode(std::string_view bytes);
+}
+
+namespace format2 {
+Content decode(std::string_view bytes);
+std::string encode(const Content& content);
+}  // namespace format2
+
+inline Content decode(uint32_t version, std::string_view bytes) {
+  return version == 1 ? format1::decode(bytes) : format2::decode(bytes);
+}
+using format2::encode;
+
+}  // namespace ppyield

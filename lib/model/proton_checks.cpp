@@ -1,0 +1,23 @@
+#include "lib/model/proton_checks.hpp"
+
+namespace ppyield {
+
+std::string_view remedy_for(double Ep, const Range& range) {
+  if (Ep < mass::proton) return "; energies are total, not kinetic, and in GeV";
+  return Ep < range.low ? "; the model 'extended' reaches down to threshold" : "";
+}
+
+double checked_proton_energy(double Ep, const Range& range, std::string_view whose) {
+  check_energy("proton energy", Ep);
+  if (with_slack(range).contains(Ep)) return std::clamp(Ep, range.low, range.high);
+  throw Error(Fault::range, "proton energy ", Ep, " GeV is ", Ep < range.low ? "below " : "above ", whose,
+              ", ", range.low, " to ", range.high, " GeV", remedy_for(Ep, range));
+}
+
+double checked_proton_energy(const Model& model, double Ep) {
+  const ModelInfo& info = model.info();
+  return is_proton_energy(model, Ep) ? std::clamp(Ep, info.range.low, info.range.high)
+                                     : checked_proton_energy(Ep, info.range, text(info.name, "'s range"));
+}
+
+}  // namespace ppyield

@@ -1,0 +1,10 @@
+// Scales of the physics by which integrals choose their nodes.
+#pragma once
+
+namespace ppyield {
+
+/// GeV. Below this Ep the resonances make yields change quickly, and a yield ends sharply at its kinematic
+/// limit. So integrals take more nodes there.
+constexpr double resonance_region_end = 10;
+
+}  // namespace ppyield

@@ -1,0 +1,55 @@
+// What to tabulate, and on which grids to start.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "lib/table/tables.hpp"
+
+namespace ppyield {
+
+/// Where a source is evaluated. r = exp(-2y). A curve uses Ep alone, and a spectrum Ep and E.
+struct Point {
+  double Ep = 0;
+  double E = 1;
+  double r = 1;
+
+  /// E - pz.
+  [[nodiscard]] double minus() const { return 2 * E * r / (1 + r); }
+};
+
+/// A curve's value, dN/dE, or cosh^2(y) d2N/dEdy.
+using Source = std::function<double(const Point&)>;
+
+struct Sources {
+  Source source;
+  /// Where `source` is itself an approximation: a slower, better one, against which some points are measured
+  /// too.
+  Source careful = nullptr;
+  size_t careful_probes = 0;
+  double probes_per_node = 2;
+  /// For a source that falls to 0 within the grid or at its edges: see tails.hpp.
+  bool tame_tails = false;
+  /// The error of the tables that `source` reads. The new table claims no less.
+  double inherited_error = 0;
+};
+
+template <size_t Dimensions>
+struct PartPlan {
+  Chart chart;  ///< a curve has none, and ignores it
+  Grid grid;
+  std::array<size_t, Dimensions> cells;  ///< of the first attempt
+  Tolerance tolerance;
+};
+
+/// In descending order of Ep.
+template <size_t Dimensions>
+using PartPlans = std::vector<PartPlan<Dimensions>>;
+
+template <class Table>
+struct Plan {
+  Sources sources;
+  PartPlans<Table::dimensions> parts;
+};
+
+}  // namespace ppyield

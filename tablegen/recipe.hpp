@@ -1,0 +1,22 @@
+// What the generator needs to know of a model.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "tablegen/workshop.hpp"
+
+namespace ppyield {
+
+struct ModelRecipe {
+  std::string name;
+  std::string citation;
+  Range range;
+  Range fitted;
+  std::vector<Input> inputs{};
+  /// Adds the cross section, and the spectrum and the distribution of each meson. Prompt photons, if there
+  /// are any, have 22 as both particle and parent.
+  std::function<void(Workshop&)> add_tables;
+};
+
+}  // namespace ppyield

@@ -1,0 +1,60 @@
+// Particles are data: a file may hold some of which lib/ has never heard.
+#include "tablegen/workshop.hpp"
+#include "tests/support/support.hpp"
+
+using namespace ppyield;
+using namespace support;
+
+namespace {
+
+constexpr Range protons{1e3, 2e3};
+
+/// Any smooth function will do. It tells the two codes apart.
+double toy(int pdg, const Point& p) { return (pdg > 0 ? 1 : 0.1) * std::pow(1 - p.E / p.Ep, 3) / p.E; }
+
+/// With neutrons and antineutrons, whose codes share their lowest seven bits.
+std::string file_with_neutrons() {
+  Workshop workshop({.range = protons});
+  ModelInfo info{"toy", "", protons, protons};
+  const TargetChart chart{.mass = mass::neutron, .soft_low = 1, .least_R = 1e-8};
+  const Grid grid{{protons}, {.start = 0, .span = 8}, {-3, 13}};
+  for (const int pdg : {2112, -2112}) {
+    info.particles.push_back({pdg, pdg > 0 ? "n" : "n_bar", mass::neutron});
+    const Sources sources{[pdg](const Point& p) { return toy(pdg, p); }};
+    workshop.add({section::spectrum, pdg},
+                 Plan<SpectrumTable>{sources, {{chart, grid, {8, 40}, promise::spectrum}}});
+    workshop.add({section::distribution, pdg},
+                 Plan<DistributionTable>{sources, {{chart, grid, {8, 40, 4}, promise::spectrum}}});
+    workshop.add_moments(pdg);
+  }
+  workshop.add({section::info}, info);
+  return workshop.pack();
+}
+
+}  // namespace
+
+TEST_CASE("a new particle needs only its tables") {
+  REQUIRE(find_particle(2112) == nullptr);
+  const std::string bytes = file_with_neutrons();
+  ppy_model* model = nullptr;
+  REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);
+  current_model() = model;
+  for (const int pdg : {2112, -2112}) {
+    const double expected = toy(pdg, {1500, 30});
+    CHECK(value_of(ppy_spectrum, pdg, 1500.0, 30.0) == near(expected, 1e-3));
+    CHECK(value_of(ppy_distribution, pdg, 1500.0, 30.0, 3.0) == near(expected / square(std::cosh(3)), 1e-3));
+    CHECK(value_of(ppy_spectrum, pdg, 1500.0, 0.9) == 0);  // under its mass
+    CHECK(value_of(ppy_energy_fraction, pdg, 1500.0) == near(pdg > 0 ? 0.25 : 0.025, 5e-3));
+
+    const std::vector<double> Ep(40, 1500);
+    std::vector<double> values(Ep.size(), 30);
+    const std::vector<double> E = values;
+    CHECK(ppy_spectrum_array(model, pdg, std::ssize(Ep), Ep.data(), E.data(), values.data()) == PPY_OK);
+    CHECK(values.front() == near(expected, 1e-3));
+  }
+  double value = 0;
+  check_failure(ppy_spectrum(model, 211, 1500, 30, &value), PPY_ERROR_PARTICLE,
+                "toy has 2112 (n), -2112 (n_bar)");
+  current_model() = koers();
+  ppy_close(model);
+}
