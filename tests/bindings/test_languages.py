@@ -13,7 +13,7 @@ DECLARED = set(re.findall(r"^PPY_API [^(]*?(ppy_\w+)\(", (ROOT / "capi/ppyield.h
 
 def parsed(output):
     def word(text):
-        return float(text) if re.fullmatch(r"-?[\d.]+([eE][-+]?\d+)?", text) else text
+        return float(text) if re.fullmatch(r"-?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", text) else text
 
     return [[word(text) for text in line.split()] for line in output.splitlines()]
 

@@ -207,9 +207,21 @@ std::string plain_text(std::string_view text) {
        {"×", "*"},     {"–", "-"},     {"**", "^"},    {"\\times", "*"}, {"\\cdot", "*"}, {"\\mathrm", ""},
        {"\\text", ""}, {"\\rm", ""},   {"\\,", " "},   {"\\", ""},       {"$", ""},       {"{", ""},
        {"}", ""},      {"~", " "},     {"m_p", "mp"}});
+  static constexpr auto may_change = [] {
+    std::array<bool, 256> first_bytes{};
+    for (const Pair& pair : superscripts) first_bytes[static_cast<uint8_t>(pair[0].front())] = true;
+    for (const Pair& pair : others) first_bytes[static_cast<uint8_t>(pair[0].front())] = true;
+    return first_bytes;
+  }();
   std::string plain;
   bool raised = false;
   while (!text.empty()) {
+    if (!may_change[static_cast<uint8_t>(text.front())]) {
+      plain += text.front();
+      text.remove_prefix(1);
+      raised = false;
+      continue;
+    }
     const auto starts = [&](const Pair& pair) { return text.starts_with(pair[0]); };
     const auto* superscript = std::ranges::find_if(superscripts, starts);
     const auto* other = std::ranges::find_if(others, starts);
