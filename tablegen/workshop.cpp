@@ -34,8 +34,8 @@ template <class Table>
 void probe(const Table& table, const std::string& label, const Plan<Table>& plan, const Workers& workers) {
   const Sources& sources = plan.sources;
   const size_t count = sources.careful ? 20 : 300;  // a careful source is a hundred times slower
-  std::mt19937_64 random(
-      1);  // NOLINT(bugprone-random-generator-seed): not the points that the table was refined on
+  // NOLINTNEXTLINE(bugprone-random-generator-seed): fixed, but not the points that the table was refined on
+  std::mt19937_64 random(1);
   if (piece_count(table) != plan.parts.size()) throw stale("the ", label, " has other parts");
   for (size_t index = 0; index < plan.parts.size(); ++index) {
     const std::string name = part_label(label, plan.parts, index);

@@ -14,9 +14,9 @@ using Integers = std::vector<uint32_t>;
 /// The integers as blocks of `length` rows, each of `stride` integers.
 struct Axis {
   size_t length;
-  size_t stride;
+  size_t stride = 1;
 
-  Axis(std::span<const size_t> cells, size_t axis) : length(cells[axis] + 3), stride(1) {
+  Axis(std::span<const size_t> cells, size_t axis) : length(cells[axis] + 3) {
     for (const size_t later : cells.subspan(axis + 1)) stride *= later + 3;
   }
 

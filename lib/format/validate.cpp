@@ -84,7 +84,7 @@ Table assembled(const Range& range, std::vector<PartFields<Table::dimensions>> f
                   layout.grid.protons.range.high == above.grid.protons.range.low,
               "part near the threshold");
     }
-    parts.emplace_back(layout, part.accuracy, std::move(part.spline));
+    parts.emplace_back(layout, part.accuracy, part.spline);
   }
   // Only a table with a threshold may be 0 below its parts.
   const Range& top = parts.front().range();

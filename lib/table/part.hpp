@@ -19,9 +19,9 @@ struct Part : Layout {
   RapidityMargins margins;
   FixedGrid fixed_grid;
 
-  Part(const Layout& layout, const Accuracy& of_spline, Spline<Dimensions> spline)
+  Part(const Layout& layout, const Accuracy& of_spline, const Spline<Dimensions>& spline)
       : Layout(layout),
-        storage(std::move(spline)),
+        storage(spline),
         accuracy(of_spline),
         float_grid(grid, storage.cells,
                    {storage.stride(0), storage.stride(1), Dimensions == 3 ? storage.stride(2) : 0}),

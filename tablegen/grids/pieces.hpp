@@ -17,11 +17,11 @@ using TableOf = std::conditional_t<Dimensions == 1, Curve,
                                    std::conditional_t<Dimensions == 2, SpectrumTable, DistributionTable>>;
 
 template <size_t Dimensions>
-Piece<Dimensions> make_piece(const PartPlan<Dimensions>& plan, Spline<Dimensions> spline) {
+Piece<Dimensions> make_piece(const PartPlan<Dimensions>& plan, const Spline<Dimensions>& spline) {
   if constexpr (Dimensions == 1) {
-    return {plan.grid.protons, {plan.tolerance}, std::move(spline)};
+    return {plan.grid.protons, {plan.tolerance}, spline};
   } else {
-    return {{plan.chart, plan.grid}, {plan.tolerance}, std::move(spline)};
+    return {{plan.chart, plan.grid}, {plan.tolerance}, spline};
   }
 }
 
@@ -75,7 +75,7 @@ template <size_t Dimensions>
 Point point_at(const Layout& layout, const GridPoint<Dimensions>& at) {
   const Grid& grid = layout.grid;
   const double Ep = grid.protons.energy(at[0]);
-  return plain::WithChart(layout.chart, [&](const auto& chart) -> Point {
+  return plain::WithChart(layout.chart, [&]([[maybe_unused]] const auto& chart) -> Point {
     if constexpr (Dimensions == 1) {
       return {Ep};
     } else {

@@ -37,7 +37,7 @@ Piece<Dimensions> build(const Sources& sources, const PartPlan<Dimensions>& plan
   round_coefficients(spline.coefficients, plan.tolerance);
   if (sources.tame_tails)
     forbid_rising_tangents(spline, Dimensions == 3 && std::holds_alternative<CentreChart>(plan.chart));
-  return make_piece(plan, std::move(spline));
+  return make_piece(plan, spline);
 }
 
 template <size_t Dimensions>

@@ -25,6 +25,7 @@ template <class Held>
 Content shrunk(const Held& held) {
   if constexpr (requires { held.top; }) {
     std::vector<Part<Held::dimensions>> parts;
+    parts.reserve(held.part_count());
     for (size_t i = 0; i < held.part_count(); ++i)
       parts.emplace_back(held.part(i), held.part(i).accuracy, one_cell<Held::dimensions>());
     return Held(held.range, std::move(parts));
