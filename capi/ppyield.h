@@ -79,9 +79,9 @@ PPY_API const char* ppy_last_error(void);
  */
 PPY_API int ppy_refuse(const char* message);
 
-/** Opens a model by name, "extended" or "koers2006", or by the path of its table file.
- * A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the library.
- * A path holds a slash or ends in ".ppy". On failure the handle is NULL.
+/** Opens a model by name, "sibyll" (recommended), "extended" or "koers2006", or by the path of its table
+ * file. A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the
+ * library. A path holds a slash or ends in ".ppy". On failure the handle is NULL.
  */
 PPY_API int ppy_open(const char* name_or_path, ppy_model** model);
 

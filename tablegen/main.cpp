@@ -43,7 +43,7 @@ void define(CLI::App& app, Options& options) {
   app.set_version_flag("--version", PPYIELD_VERSION);
   std::vector<std::string> names;
   for (const RegisteredModel& known : registered_models()) names.emplace_back(known.name);
-  auto* model = app.add_option("-m,--model", options.model, "The model")
+  auto* model = app.add_option("-m,--model", options.model, "The model; sibyll agrees best with experiment")
                     ->check(CLI::IsMember(names))
                     ->capture_default_str();
   auto* own = app.add_option("--histograms", options.histograms,

@@ -12,15 +12,16 @@ foreach(source IN ITEMS
     capi/accuracy
     capi/allocation
     capi/collision
+    capi/conservation
     capi/cooling
     capi/damage
     capi/decay_integrals
     capi/emissivity
     capi/errors
-    capi/extended
-    capi/extended_data
+    capi/generators
     capi/host
     capi/isotropic
+    capi/measured
     capi/models
     capi/products
     capi/sample

@@ -28,7 +28,7 @@ Model open(const Options& options) {
   const int status = ppy_open(options.model.c_str(), &model);
   if (status == PPY_ERROR_NOT_FOUND)
     throw std::runtime_error(std::string(ppy_last_error()) +
-                             ". --model takes extended, koers2006, or the path of a .ppy file");
+                             ". --model takes sibyll, extended, koers2006, or the path of a .ppy file");
   check(status);
   return {model, ppy_close};
 }

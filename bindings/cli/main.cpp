@@ -97,7 +97,10 @@ class Interface {
     commands_[name] = function;
     CLI::App* command =
         app_.add_subcommand(name, summary)->footer("Example: ppyield " + name + " " + example);
-    command->add_option("-m,--model", options_.model, "extended, koers2006, or the path of a .ppy file")
+    command
+        ->add_option("-m,--model", options_.model,
+                     "Choose sibyll, which agrees best with experiment. Or extended, koers2006, or the path "
+                     "of a .ppy file")
         ->capture_default_str();
     command->add_option("--format", format_, "ECSV loads in astropy with its units")
         ->check(CLI::IsMember({"csv", "ecsv"}))

@@ -10,7 +10,7 @@ C     gfortran demo.f -lppyield
       DATA CODES /211, 111, 321, -321/
       DATA EP /N*1D6/
 
-      CALL PPY_OPEN('koers2006', MODEL, IER)
+      CALL PPY_OPEN('sibyll', MODEL, IER)
       CALL CHECK(IER)
 
       DO 10 I = 1, N

@@ -1,6 +1,6 @@
 ! Rank 0 reads the table file and broadcasts it, so that a cluster's file system sees one reader. The ranks then
 ! share a sum over proton energies.
-!   mpirun -n 4 ./example_mpi PATH/koers2006.ppy
+!   mpirun -n 4 ./example_mpi PATH/sibyll.ppy
 program example_mpi
   use, intrinsic :: iso_fortran_env, only: error_unit, int8, real64
   use mpi_f08

@@ -8,7 +8,7 @@ program example_openmp
   real(real64) :: yield, total
   integer :: i, ier
 
-  call ppy_open('koers2006', model, ier)
+  call ppy_open('sibyll', model, ier)
   call check(ier)
 
   total = 0

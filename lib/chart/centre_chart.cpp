@@ -58,10 +58,11 @@ double CentreChart::energy_at(double Ep, double x) const {
 EnergyAndDirection CentreChart::secondary_at(double Ep, double x, double log_R) const {
   // At the start of either axis a massless secondary would have no energy or no pT, so it stays this far off.
   constexpr double least_share = 1e-3;
+  const double least_radial_share = mass > 0 ? square(least_share) : least_share;
   const Frame frame(*this, Ep - threshold);
   const double v_squared = square(frame.Mixed(outer)) / frame.s;
   const double u_squared = square(frame.Mixed(inner)) / frame.s;
-  const double ratio = std::max(std::exp2(x) - 1, least_share) / (crowding + v_squared * per_soft_p2);
+  const double ratio = std::max(std::exp2(x) - 1, least_radial_share) / (crowding + v_squared * per_soft_p2);
   const double q2 = (ratio * v_squared + u_squared) / (1 + ratio);
   // pT^2 and qz^2 share q^2 in the proportion `across` to `along`.
   const double across = std::clamp(std::exp2(log_R) - least_pT2, least_share * least_pT2, 1 / per_top_pT2);

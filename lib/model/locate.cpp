@@ -84,7 +84,7 @@ std::string models_in(const std::vector<fs::path>& folders) {
 }  // namespace
 
 std::string locate_table_file(std::string_view name_or_path) {
-  if (name_or_path.empty()) throw Error(Fault::argument, "the model's name is empty; try 'extended'");
+  if (name_or_path.empty()) throw Error(Fault::argument, "the model's name is empty; try 'sibyll'");
   if (name_or_path.find('/') != std::string_view::npos || name_or_path.ends_with(".ppy")) {
     return std::string(name_or_path);
   }

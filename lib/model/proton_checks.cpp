@@ -4,7 +4,7 @@ namespace ppyield {
 
 std::string_view remedy_for(double Ep, const Range& range) {
   if (Ep < mass::proton) return "; energies are total, not kinetic, and in GeV";
-  return Ep < range.low ? "; the model 'extended' reaches down to threshold" : "";
+  return Ep < range.low ? "; the model 'sibyll' reaches down to threshold" : "";
 }
 
 double checked_proton_energy(double Ep, const Range& range, std::string_view whose) {

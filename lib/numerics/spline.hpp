@@ -10,9 +10,9 @@
 namespace ppyield {
 
 /// The tables hold log2 of their values. Lookups hold it within these bounds, so that a result is a finite
-/// float.
+/// float, even times an energy.
 constexpr int least_exponent = -126;
-constexpr int greatest_exponent = 126;
+constexpr int greatest_exponent = 64;
 
 /// The most cells along one axis, and the most coefficients in one spline.
 constexpr size_t greatest_cells = 4093;

@@ -3,45 +3,52 @@
 #include <numbers>
 
 #include "lib/numerics/quadrature.hpp"
+#include "tablegen/low_energy/cross_sections.hpp"
 
 namespace ppyield {
 namespace {
 
 constexpr double pi = std::numbers::pi;
 
-/// GeV. The blend is half done here.
-constexpr double blend_centre = 100;
+bool is_pion(int pdg) { return pdg == code::pi_zero || std::abs(pdg) == code::pi_plus; }
 
 }  // namespace
 
-BlendedYield::BlendedYield(int pdg, FittedYield fit, bool blended)
-    : pdg_(pdg), fit_(std::move(fit)), blended_(blended) {
-  if (!blended || (pdg != code::photon && std::abs(pdg) != code::k_zero)) return;
-  // They carry the same energy as in the fit, at the centre of the blend.
-  const auto [number, energy] = Shape(*this, blend_centre, 0).moments();
-  const double multiplicity =
-      low_energy_cross_section(blend_centre) / low_energy::inelastic_cross_section(blend_centre);
-  match_ = Shape(*this, blend_centre, 1).moments()[1] / (multiplicity * energy / number);
+std::optional<Blend> blend_below(double first_histogram) {
+  if (first_histogram < 100) return Blend{.centre = 35, .width = 0.22};    // 6% at 20 GeV, and 93% at 60 GeV
+  if (first_histogram <= 300) return Blend{.centre = 100, .width = 0.33};  // 1% at 30 GeV, and 98% at 300 GeV
+  return std::nullopt;
 }
 
-// An error function of log Ep, which is 1% at 30 GeV and 98% at 300 GeV.
+BlendedYield::BlendedYield(int pdg, FittedYield fit, std::optional<Blend> blend)
+    : pdg_(pdg), fit_(std::move(fit)), blend_(blend) {
+  if (!blend) return;
+  if (is_pion(pdg)) isobar_.emplace(pdg);
+  if (pdg != code::photon && std::abs(pdg) != code::k_zero) return;
+  // They carry the same energy as in the fit, at the centre of the blend.
+  const double Ep = blend->centre;
+  const auto [number, energy] = Shape(*this, Ep, 0).moments();
+  const double multiplicity = low_energy_cross_section(Ep) / low_energy::inelastic_cross_section(Ep);
+  match_ = Shape(*this, Ep, 1).moments()[1] / (multiplicity * energy / number);
+}
+
 double BlendedYield::fit_weight(double Ep) const {
-  constexpr double width = 0.33;
-  const double weight = blended_ ? std::erfc(std::log10(blend_centre / Ep) / width) / 2 : 1;
-  return weight < 1e-10 ? 0 : std::min(1.0, weight * (1 + 1e-10));
+  constexpr double negligible = 1e-10;  // so that far from the blend only one shape is computed
+  const double weight = blend_ ? std::erfc(std::log10(blend_->centre / Ep) / blend_->width) / 2 : 1;
+  return weight < negligible ? 0 : std::min(1.0, weight * (1 + negligible));
 }
 
 double BlendedYield::low_energy_cross_section(double Ep) const {
   // Badhwar's form knows nothing of the recoil's phase space, which closes at the threshold.
-  const double onset = -std::expm1(-square((Ep - reaction().threshold()) / 0.6));
+  constexpr double onset_width = 0.6;  // GeV
+  const double onset = -std::expm1(-square((Ep - reaction().threshold()) / onset_width));
   if (pdg_ == code::photon) {
     const double phase_space =
         reaction().greatest_momentum_squared(Ep) / reaction_of(code::pi_zero).greatest_momentum_squared(Ep);
     return onset * match_ * phase_space * low_energy::inclusive_cross_section(code::pi_zero, Ep);
   }
-  const bool is_pion = reaction().mass < mass::charged_kaon;
-  return is_pion ? low_energy::inclusive_cross_section(pdg_, Ep)
-                 : onset * match_ * Shape(*this, Ep, 0).moments()[0];
+  return is_pion(pdg_) ? low_energy::inclusive_cross_section(pdg_, Ep)
+                       : onset * match_ * Shape(*this, Ep, 0).moments()[0];
 }
 
 // The multiplicity is the same geometric mean as the shape.
@@ -55,16 +62,21 @@ double BlendedYield::scale(double Ep) const {
 
 BlendedYield::Shape::Shape(const BlendedYield& yield, double Ep, double weight)
     : fit_(yield.fit_),
-      low_(yield.pdg_, Ep),
+      scaling_(yield.pdg_, Ep),
       weight_(weight),
+      isobar_weight_(yield.isobar_ ? low_energy::isobar_weight(Ep) : 0),
       coordinate_(fit_.axes.proton_coordinate(Ep)),
       greatest_squared_(yield.reaction().greatest_momentum_squared(Ep)),
-      boost_((Ep + std::sqrt(square(Ep) - square(mass::proton))) / mass::proton) {}
+      boost_((Ep + std::sqrt(square(Ep) - square(mass::proton))) / mass::proton) {
+  if (yield.isobar_ && isobar_weight_ > 0) isobar_.emplace(*yield.isobar_, Ep);
+}
 
 double BlendedYield::Shape::operator()(const CentreMomentum& momentum) const {
   if (momentum.squared() >= greatest_squared_ * (1 - 1e-12)) return 0;
   double logarithm = weight_ > 0 ? weight_ * fit_.logarithm(coordinate_, momentum, greatest_squared_) : 0;
-  if (weight_ < 1) logarithm += (1 - weight_) * low_.logarithm(momentum);
+  if (isobar_) logarithm += (1 - weight_) * isobar_weight_ * isobar_->logarithm(momentum);
+  if (weight_ < 1 && isobar_weight_ < 1)
+    logarithm += (1 - weight_) * (1 - isobar_weight_) * scaling_.logarithm(momentum);
   return std::exp(logarithm);
 }
 

@@ -1,15 +1,28 @@
-// One particle's invariant yield from the threshold up: low-energy data blended into a fit to histograms.
+// One particle's invariant yield from the threshold up: isobars, then the scaling shapes, then a fit to
+// histograms.
 #pragma once
 
+#include <optional>
+
 #include "tablegen/fit/shape.hpp"
-#include "tablegen/low_energy/fits_to_data.hpp"
+#include "tablegen/low_energy/isobar.hpp"
+#include "tablegen/low_energy/scaling_shape.hpp"
 
 namespace ppyield {
 
+/// The fit's weight is an error function of log10 Ep.
+struct Blend {
+  double centre;  ///< GeV, where it is half
+  double width;   ///< decades
+};
+
+/// None if histograms that start at this Ep leave a gap to the low-energy data.
+std::optional<Blend> blend_below(double first_histogram);
+
 class BlendedYield {
  public:
-  /// Without `blended`, the yield is the fit alone.
-  BlendedYield(int pdg, FittedYield fit, bool blended);
+  /// Without a blend, the yield is the fit alone.
+  BlendedYield(int pdg, FittedYield fit, std::optional<Blend> blend);
 
   [[nodiscard]] const Reaction& reaction() const { return fit_.axes.reaction(); }
 
@@ -30,9 +43,10 @@ class BlendedYield {
 
    private:
     const FittedYield& fit_;
-    low_energy::Shape low_;
-
+    low_energy::ScalingShape scaling_;
+    std::optional<low_energy::Isobar::Shape> isobar_;
     double weight_;
+    double isobar_weight_;  ///< within the low-energy shape
     double coordinate_;
     double greatest_squared_;
     double boost_;  ///< exp(2Y), with Y the rapidity of the centre of mass
@@ -48,8 +62,9 @@ class BlendedYield {
 
   int pdg_;
   FittedYield fit_;
-  bool blended_;
-  double match_ = 1;  ///< scales a particle without low-energy data to the fit
+  std::optional<Blend> blend_;
+  std::optional<low_energy::Isobar> isobar_;  ///< of a pion
+  double match_ = 1;                          ///< scales a particle without low-energy data to the fit
 };
 
 }  // namespace ppyield

@@ -4,12 +4,11 @@
 
 #include "tablegen/fit/blended_yield.hpp"
 #include "tablegen/grids/centre_grids.hpp"
+#include "tablegen/low_energy/cross_sections.hpp"
 
 namespace ppyield {
 namespace {
 
-/// GeV. Histograms that start above this leave a gap to the low-energy data.
-constexpr double blend_end = 300;
 constexpr double highest_Ep = 1e11;
 
 void add_particle(Workshop& workshop, int pdg, const BlendedYield& yield) {
@@ -44,13 +43,13 @@ void add_tables(Workshop& workshop, const Fits& fits) {
       axis_above_threshold(reaction_of(code::pi_zero), {mass::proton, workshop.range().high});
   workshop.add_curve({section::cross_section}, axis, low_energy::inelastic_cross_section);
   for (const auto& [pdg, fit] : fits.of)
-    add_particle(workshop, pdg, {pdg, fit, fits.energies.low <= blend_end});
+    add_particle(workshop, pdg, {pdg, fit, blend_below(fits.energies.low)});
 }
 
 }  // namespace
 
 ModelRecipe fitted_recipe(const Fits& fits, const std::string& name, const std::string& citation) {
-  const bool blended = fits.energies.low <= blend_end;
+  const bool blended = blend_below(fits.energies.low).has_value();
   return {
       .name = name,
       .citation = citation +

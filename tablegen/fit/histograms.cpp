@@ -19,6 +19,8 @@ using text_input::Sheet;
 
 constexpr std::array<std::string_view, 5> leading_names{"Ep", "events", "pdg", "xF_low", "xF_high"};
 constexpr Range histogram_energies{10, 1e11};
+/// A file may hold these for later use. They are checked, but not fitted.
+constexpr std::array nucleons{2212, -2212, 2112, -2112};
 constexpr size_t most_energies = 64;
 constexpr size_t most_bins = 200'000;  // of one particle
 
@@ -102,11 +104,13 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
                     " GeV; it is the proton's energy on a target at rest"));
     }
     if (events < 1 || events > 1e15) throw file.error(row, text("the number of events is ", events));
-    const int pdg = std::abs(written_code) < 1e3 ? static_cast<int>(written_code) : 0;
+    const int pdg = std::abs(written_code) < 1e4 ? static_cast<int>(written_code) : 0;
     if (pdg != written_code ||
-        (pdg != code::photon && std::ranges::count(mesons, pdg, &Particle::pdg) == 0)) {
-      throw file.error(row, text("unknown particle code ", written_code,
-                                 "; the codes are 211, -211, 111, 321, -321, 311, -311 and 22"));
+        (pdg != code::photon &&
+         std::ranges::count(mesons, pdg, &Particle::pdg) + std::ranges::count(nucleons, pdg) == 0)) {
+      throw file.error(
+          row, text("unknown particle code ", written_code,
+                    "; the codes are 211, -211, 111, 321, -321, 311, -311, 22, 2212, -2212, 2112 and -2112"));
     }
     Draft& draft = drafts[Ep][pdg];
     if (draft.first == nullptr) draft = {&row, events, {}};
@@ -131,6 +135,7 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
 double least_energy(const std::map<int, Draft>& particles, const std::vector<Range>& pT, double root_s) {
   double energy = 0;
   for (const auto& [pdg, draft] : particles) {
+    if (std::ranges::count(nucleons, pdg) > 0) continue;
     for (const auto& [xF, row] : draft.rows) {
       for (size_t j = 0; j < pT.size(); ++j)
         energy += row.counts[j] / draft.events * std::hypot(xF * root_s / 2, pT[j].low, particle(pdg).mass);

@@ -39,6 +39,8 @@ bool starts_as_line(const Origin& origin) { return origin.shares && origin.share
 // x is log2 of the distance of E + p from its lower limit, until the upper limit comes near at about L + 1.
 void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Role role) {
   const double m = origin.reaction.mass;
+  // Isobars fill the sphere almost to its surface, so the pions' grids reach closer to the limits.
+  const bool is_pion = m > 0 && m < mass::charged_kaon;
   Grid& grid = plan.grid;
   if (role == Role::near_threshold) {
     constexpr double half_width = 7;
@@ -54,14 +56,15 @@ void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Rol
     plan.cells = {cells_per_octave(grid, 24), 400};
   } else if (!chart.shares) {
     constexpr double octaves_under_mass = 3.5;
-    grid.energies = between({.at = std::log2(m) - octaves_under_mass}, {.at = 7, .slope = 1});
-    plan.cells = {112, 120};
+    grid.energies =
+        between({.at = std::log2(m) - octaves_under_mass}, {.at = is_pion ? 13.0 : 7.0, .slope = 1});
+    plan.cells = {112, is_pion ? 260U : 120U};
   } else {
     constexpr double bump_squared = 2e-3;  // GeV^2, for a spectrum with no lower limit
-    constexpr double octaves_under_limit = 6;
+    const double octaves_under_limit = is_pion ? 9 : 6;
     const double least_product = chart.shares->low * square(m);
     const double start = std::log2(least_product > 0 ? least_product : bump_squared) - octaves_under_limit;
-    grid.energies = between({.at = start, .slope = -1}, {.at = 8, .slope = 1});
+    grid.energies = between({.at = start, .slope = -1}, {.at = is_pion ? 11.0 : 8.0, .slope = 1});
     plan.cells = {origin.second_threshold ? 70U : 116U, 280};
     // A kaon's share of a product is smoother than a pion's, and than a line.
     if (m > mass::charged_pion && chart.shares->low < chart.shares->high) plan.cells = {70, 200};
@@ -91,10 +94,10 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
     grid.angles = {std::log2(chart.least_pT2) - margin,
                    std::log2(1 + square(scales.top_pT / scales.least_pT)) + 2 * margin};
   };
+  constexpr double first_thresholds_end = 1.3;  // GeV; above the first ones lies the Delta
   const bool is_prompt = origin.reaction.mass == 0;
   const bool is_primary = !chart.shares || is_prompt;
   if (role == Role::near_threshold) {
-    constexpr double first_thresholds_end = 1.3;  // GeV; above the first ones lies the Delta
     const size_t proton_cells =
         cells_per_octave(grid, origin.reaction.threshold() < first_thresholds_end ? 4 : 2.5);
     if (is_primary) {
@@ -126,6 +129,7 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
   } else {
     use({.crowding = 1, .soft_p = 7e-4, .least_pT = 5e-4, .top_pT = 300}, {.at = 26.5, .slope = 1});
     plan.cells = {origin.second_threshold ? 40U : 50U, 120, 54};
+    if (!origin.second_threshold && origin.reaction.threshold() < first_thresholds_end) plan.cells[0] = 62;
   }
 }
 

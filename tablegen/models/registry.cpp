@@ -2,11 +2,13 @@
 
 #include "tablegen/models/extended/recipe.hpp"
 #include "tablegen/models/koers2006/recipe.hpp"
+#include "tablegen/models/sibyll/recipe.hpp"
 
 namespace ppyield {
 
 std::span<const RegisteredModel> registered_models() {
   static constexpr auto models = std::to_array<RegisteredModel>({
+      {"sibyll", "sibyll_cm.csv", sibyll_recipe},
       {"extended", "pythia_cm.csv", extended_recipe},
       {"koers2006", "", [](const Fits& /*none*/) { return koers2006_recipe(); }},
   });

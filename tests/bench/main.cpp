@@ -98,6 +98,7 @@ void require(int status) {
 int main(int argc, char** argv) try {
   ppy_model* model = bench::open_and_report("koers2006");
   ppy_model* extended = bench::open_and_report("extended");
+  ppy_model* sibyll = bench::open_and_report("sibyll");
   hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);
   ppy_model* narrow = bench::open_and_report("koers2006");
   bench::add_lookups(model, narrow, extended);
@@ -114,6 +115,7 @@ int main(int argc, char** argv) try {
   ppy_close(model);
   ppy_close(narrow);
   ppy_close(extended);
+  ppy_close(sibyll);
   return 0;
 } catch (const std::exception& error) {
   static_cast<void>(std::fprintf(stderr, "%s\n", error.what()));

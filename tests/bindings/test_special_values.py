@@ -51,7 +51,7 @@ def name_of(case):
     return case.function.short_name
 
 
-@pytest.fixture(scope="module", params=[b"koers2006", b"extended"])
+@pytest.fixture(scope="module", params=[b"koers2006", b"extended", b"sibyll"])
 def model(request):
     handle = ctypes.c_void_p()
     assert LIBRARY.ppy_open(request.param, ctypes.byref(handle)) == 0

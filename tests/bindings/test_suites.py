@@ -4,8 +4,9 @@ import os
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import pytest
-from product import TRAPS
+from product import ROOT, TRAPS
 
 HERE = Path(__file__).parent
 JUNIT = "/usr/share/java/junit4.jar:/usr/share/java/hamcrest.jar"
@@ -83,7 +84,9 @@ def test_python(product):
 def test_demo_runs_with_traps_from_a_moved_installation(product):
     demo = product.compile("gfortran", TRAPS, product.prefix / "share/doc/ppyield/examples/demo.f")
     (row,) = (line.split() for line in product.run(demo).splitlines() if "number" in line)
-    assert float(row[1]) == pytest.approx(13.21402494, rel=1e-3)  # reference/koers_moments.csv
+    table = np.loadtxt(ROOT / "tablegen/models/sibyll/sibyll_cm.csv", delimiter=",", skiprows=2)
+    counts = table[(table[:, 0] == 1e6) & (table[:, 2] == 211)]
+    assert float(row[1]) == pytest.approx(counts[:, 5:].sum() / counts[0, 1], rel=0.01)
 
 
 def test_mpi_and_openmp_give_the_serial_sum(product):
@@ -110,5 +113,5 @@ def test_mpi_and_openmp_give_the_serial_sum(product):
     ]
     options += ["--allow-run-as-root"] if os.geteuid() == 0 else []
     program = product.compile("mpifort", examples / "example_mpi.f90")
-    output = product.run("mpirun", *options, "-n", 4, program, product.prefix / "share/ppyield/koers2006.ppy")
+    output = product.run("mpirun", *options, "-n", 4, program, product.prefix / "share/ppyield/sibyll.ppy")
     assert float(output) == pytest.approx(serial, rel=1e-12)

@@ -65,7 +65,8 @@ double prompt_photons(double Ep, double E, double y) {
   static const BlendedYield yield = [] {
     Histograms histograms = registered_model("extended").histograms();
     std::erase_if(histograms.of, [](const auto& entry) { return entry.first != code::photon; });
-    return BlendedYield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon), true);
+    return BlendedYield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon),
+                        blend_below(histograms.energies().low));
   }();
   if (Ep <= yield.reaction().threshold()) return 0;
   const double pT = E / std::cosh(y);

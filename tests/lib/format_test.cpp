@@ -81,6 +81,20 @@ TEST_CASE("a section of either format must be as long as its grid says") {
   }
 }
 
+TEST_CASE("absurd coefficients give finite numbers on every path") {
+  const Part<3>& real = extended_runtime().distribution(211).top;
+  const Part<3> absurd(real, {}, {{1, 1, 1}, std::vector<float>(64, 1e6F)});
+  const DistributionTable table(real.range(), {absurd});
+  const std::vector<double> Ep(64, 1e11);
+  const std::vector<double> E(Ep.size(), 1e10);
+  const std::vector<double> minus(Ep.size(), 1e-11);
+  for (const Kernels& kernels : supported_kernels()) {
+    std::vector<double> values(Ep.size());
+    kernels.on_shells_of_checked(table, Ep.size(), Ep.data(), E.data(), minus.data(), values.data());
+    CHECK(values.front() == near(0x1p64 * E.front(), 1e-4));
+  }
+}
+
 TEST_CASE("a file says how it was made, and one of other beams is not taken for protons") {
   ModelInfo info = extended_runtime().info();
   CHECK(info.generator.starts_with("ppyield-tablegen 0."));

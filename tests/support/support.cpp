@@ -24,6 +24,11 @@ const ppy_model* koers() {
   return model.get();
 }
 
+const ppy_model* sibyll() {
+  static const auto model = open("sibyll");
+  return model.get();
+}
+
 const ppy_model* extended() {
   static const auto model = open("extended");
   return model.get();

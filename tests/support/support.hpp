@@ -25,22 +25,36 @@ const ppy_model* koers();
 const ppyield::Model& koers_runtime();
 const std::string& koers_bytes();
 
+const ppy_model* sibyll();
 const ppy_model* extended();
 const ppyield::Model& extended_runtime();
 
 /// The bytes of a model's small, committed file.
 std::string small_table(const std::string& name, uint32_t format = 1);
 
-/// The model that `value_of` asks: koers2006, or `extended` while an OnExtended lives.
+/// The model that `value_of` asks: koers2006, or another while one of these fixtures lives.
 const ppy_model*& current_model();
-struct OnExtended {
-  OnExtended() { *current = extended(); }
-  OnExtended(const OnExtended&) = delete;
-  OnExtended& operator=(const OnExtended&) = delete;
-  ~OnExtended() { *current = before; }
+struct OnModel {
+  explicit OnModel(const ppy_model* model) { *current = model; }
+  OnModel(const OnModel&) = delete;
+  OnModel& operator=(const OnModel&) = delete;
+  ~OnModel() { *current = before; }
 
   const ppy_model** current = &current_model();
   const ppy_model* before = *current;
+};
+struct OnExtended : OnModel {
+  OnExtended() : OnModel(extended()) {}
+};
+struct OnSibyll : OnModel {
+  OnSibyll() : OnModel(sibyll()) {}
+};
+/// Runs a test case once for each model that reaches the threshold.
+struct OnEachFit : OnModel {
+  OnEachFit() : OnModel(nullptr) {
+    SUBCASE("sibyll") { *current = sibyll(); }
+    SUBCASE("extended") { *current = extended(); }
+  }
 };
 
 /// A word in a row is a column that holds 1.

@@ -53,7 +53,7 @@ TEST_CASE("a malformed file gets a message with its line") {
   refused("Ep,", "energy,", "line 2: the table needs a header");
   refused(",211,0.05,0.1,", ",211,0.04,0.1,", "line 3: its bin of x_F overlaps");
   refused(",211,0.05,0.1,", ",211,0.1,0.05,", "line 3: the bin of x_F");
-  refused(",211,0.05,0.1,", ",2212,0.05,0.1,", "line 3: unknown particle code 2212");
+  refused(",211,0.05,0.1,", ",3122,0.05,0.1,", "line 3: unknown particle code 3122");
   refused(",211,0.05,0.1,", ",211,0.05,0.1,7,", "line 3: it has 18 columns");
   refused(",211,0.05,0.1,", ",211,0.05,0.1,-", "line 3: the count -");
   refused("1e6,211,0.05,", "2e6,211,0.05,", "line 3: it has 2e6 events, but line 2");
@@ -98,7 +98,7 @@ TEST_CASE_FIXTURE(OnExtended, "the tables keep their promise against the model")
   Random random;
   std::array<double, 2> worst{};
   for (const Particle& meson : mesons) {
-    const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), true);
+    const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), blend_below(fits.energies.low));
     const double threshold = yield.reaction().threshold();
     for (int i = 0; i < 30; ++i) {
       const double Ep = threshold + random.log_uniform(0.006 * threshold, i % 2 == 0 ? 10 : 0.99e11);

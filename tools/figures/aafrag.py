@@ -1,11 +1,11 @@
-"""The leptons of `extended` against Kamae's, with AAfrag's as a second opinion."""
+"""The leptons of `sibyll` against Kamae's, with AAfrag's as a second opinion."""
 
 import aafragpy
 import numpy as np
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import EXTENDED, NAMES, PROTON, Array, panels, report
+from .drawing import NAMES, PROTON, SIBYLL, Array, panels, report
 from .models import protons
 
 SECONDARIES = {-11: "posi", 12: "nu_e", 14: "nu_mu", 11: "el", -12: "anu_e", -14: "anu_mu"}
@@ -25,15 +25,15 @@ def models_lepton_peers() -> Figure:
         for index, style in ((2.0, "-"), (2.4, "--")):
             Ep, density = protons(index)
             kamae = reference.rows("peer_emissivity", model="kamae", index=index, pdg=pdg)
-            ours = EXTENDED.emissivity(pdg, Ep, density, kamae["E"])
+            ours = SIBYLL.emissivity(pdg, Ep, density, kamae["E"])
             axes.plot(kamae["E"], ours / kamae["rate"], f"C0.{style}", label=f"Kamae et al., index {index}")
-            ratio = EXTENDED.emissivity(pdg, Ep, density, E) / aafrag_emissivity(pdg, Ep, density, E)
+            ratio = SIBYLL.emissivity(pdg, Ep, density, E) / aafrag_emissivity(pdg, Ep, density, E)
             axes.plot(E, ratio, f"C1{style}", label=f"AAfrag, index {index}")
             report(f"{pdg} over AAfrag, index {index}", ratio)
         axes.axhline(1, color="grey", lw=0.8)
         axes.set(xscale="log", title=NAMES[pdg], ylim=(0.5, 2.2))
     figure.supxlabel("Lepton energy [GeV]", fontsize="medium")
-    figure.supylabel("Emissivity of extended over the other's", fontsize="medium")
+    figure.supylabel("Emissivity of sibyll over the other's", fontsize="medium")
     grid[2].legend(fontsize="small")
     return figure
 

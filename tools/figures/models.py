@@ -1,13 +1,13 @@
-"""The two models against PYTHIA and against published parameterisations."""
+"""The models against PYTHIA and against published parameterisations."""
 
 import numpy as np
 import ppyield
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import EXTENDED, KOERS, NAMES, PROTON, PYTHIA, Array, panels, report
+from .drawing import EXTENDED, KOERS, NAMES, PROTON, PYTHIA, SIBYLL, Array, panels, report
 
-MODELS = {"extended": EXTENDED, "koers2006": KOERS}
+MODELS = {"sibyll": SIBYLL, "extended": EXTENDED, "koers2006": KOERS}
 MESONS = (211, -211, 111, 321, -321, 311, -311)
 
 
@@ -28,14 +28,12 @@ def overview() -> Figure:
     figure.set_size_inches(9.2, 3.1)
     E = np.geomspace(1e-2, 1e6, 400)
     for pdg in (22, 14, -11, 211, 321):
-        spectra.plot(E, E * EXTENDED.spectrum(pdg, 1e6, E), label=NAMES[pdg])
+        spectra.plot(E, E * SIBYLL.spectrum(pdg, 1e6, E), label=NAMES[pdg])
     spectra.set(xscale="log", xlabel="$E$ [GeV]", ylabel=r"$E\,dN/dE$", title="1 PeV on a proton at rest")
     spectra.legend(loc="upper left")
     phi = np.linspace(-45, 180, 901)
     for energy in (0.5, 2, 10):
-        values = EXTENDED.collision_azimuth_distribution(
-            22, 1e4, 1e2, np.radians(135), energy, np.radians(phi)
-        )
+        values = SIBYLL.collision_azimuth_distribution(22, 1e4, 1e2, np.radians(135), energy, np.radians(phi))
         angles.plot(phi, energy * values, label=rf"$\gamma$, {energy:g} GeV")
     angles.set(
         yscale="log",
@@ -106,22 +104,36 @@ def models_photon_peers() -> Figure:
         for name, label in labels.items():
             peer = reference.rows("peer_emissivity", model=name, index=index, pdg=22)
             axes.plot(
-                peer["E"], peer["rate"] / EXTENDED.emissivity(22, Ep, density, peer["E"]), ".-", label=label
+                peer["E"], peer["rate"] / SIBYLL.emissivity(22, Ep, density, peer["E"]), ".-", label=label
             )
         # Protons under 1 TeV, which koers2006 lacks, make no photons above that.
         E, covered = np.geomspace(1e3, 1e4, 20), Ep >= 1e3
-        ratio = KOERS.emissivity(22, Ep[covered], density[covered], E) / EXTENDED.emissivity(
-            22, Ep, density, E
-        )
+        ratio = KOERS.emissivity(22, Ep[covered], density[covered], E) / SIBYLL.emissivity(22, Ep, density, E)
         axes.plot(E, ratio, "k--", label="koers2006")
         axes.axhline(1, color="grey", lw=0.8)
         axes.set(
             xscale="log", xlabel="Photon energy [GeV]", title=f"Protons of index {index}", ylim=(0.5, 1.9)
         )
-        report(f"koers2006 over extended, index {index}", ratio)
-    both[0].set(ylabel="Emissivity over that of extended")
+        report(f"koers2006 over sibyll, index {index}", ratio)
+    both[0].set(ylabel="Emissivity over that of sibyll")
     both[1].legend(fontsize="small")
     return figure
 
 
-FIGURES = (overview, models_totals, models_spectra, models_photon_peers)
+def models_spread() -> Figure:
+    figure, both = panels(1, 2, sharey=True)
+    Ep, E = np.array([1.2, 1e11]), np.geomspace(0.03, 1e8, 191)
+    for axes, index in zip(both, (2.0, 2.7), strict=True):
+        for pdg in (22, 14, -14, -11, 11, 12):
+            ratio = EXTENDED.emissivity(pdg, Ep, Ep**-index, E) / SIBYLL.emissivity(pdg, Ep, Ep**-index, E)
+            axes.plot(E, ratio, label=NAMES[pdg])
+            for low, high in ((0.03, 1), (1, 100), (100, 1e8)):
+                report(f"{pdg}, index {index}, {low:g} to {high:g} GeV", ratio[(low <= E) & (high >= E)])
+        axes.axhline(1, color="grey", lw=0.8)
+        axes.set(xscale="log", xlabel="$E$ [GeV]", title=f"Protons of index {index}")
+    both[0].set(ylabel="Emissivity of extended over sibyll")
+    both[0].legend(ncols=2, fontsize="small")
+    return figure
+
+
+FIGURES = (overview, models_spread, models_totals, models_spectra, models_photon_peers)

@@ -1,6 +1,6 @@
 """Yields of proton-proton collisions. Energies are total energies in GeV, and angles are in radians.
 
->>> Model("extended").spectrum(Particle.PI_PLUS, 1e4, [1.0, 10.0])
+>>> Model("sibyll").spectrum(Particle.PI_PLUS, 1e4, [1.0, 10.0])
 """
 
 from . import _ppyield_c

@@ -15,7 +15,7 @@ from ._inputs import numeric
 
 
 class Model(ModelFunctions):
-    """A model, opened by name, such as "extended", by the path of its table file, or from that file's bytes.
+    """A model, opened by name, such as "sibyll", by the path of its table file, or from that file's bytes.
 
     Any thread may use it or close it, and lookups release the GIL. It can be pickled and copied.
     """

@@ -27,7 +27,7 @@ public final class Model extends ModelFunctions implements AutoCloseable {
   }
 
   /**
-   * Opens a model by the path of its table file, or by name, such as "extended". A name is looked for in the folders of
+   * Opens a model by the path of its table file, or by name, such as "sibyll". A name is looked for in the folders of
    * PPYIELD_DATA_PATH, and then in the jar.
    */
   public static Model open(String nameOrPath) {

@@ -2,7 +2,7 @@
 Yields of proton-proton collisions. Energies are total energies in GeV, and angles are in radians.
 
     using PPYield
-    m = Model("extended")
+    m = Model("sibyll")
     spectrum(m, PI_PLUS, 1e4, 10.0)
 """
 module PPYield

@@ -44,7 +44,7 @@ Serialization.deserialize(stream::Serialization.AbstractSerializer, ::Type{Handl
     Model(bytes::Vector{UInt8})
     Model(f, source)
 
-Open a model such as "extended", a table file, or its contents. Any thread may use it. The last form calls `f` with the
+Open a model such as "sibyll", a table file, or its contents. Any thread may use it. The last form calls `f` with the
 model and then closes it. A model is a scalar in broadcasts, and can be copied and serialised.
 """
 mutable struct Model

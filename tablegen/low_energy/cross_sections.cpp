@@ -1,32 +1,17 @@
-#include "tablegen/low_energy/fits_to_data.hpp"
+#include "tablegen/low_energy/cross_sections.hpp"
 
-#include <algorithm>
+#include "tablegen/low_energy/isobar.hpp"
 
 namespace ppyield::low_energy {
 namespace {
 
 using std::pow;
 
-/// E d3sigma/dp3 = A (1 - x)^q exp(-B pT).
-struct Species {
-  int pdg;
-  double A, B;
-  std::array<double, 3> C;
-};
+/// At T = 730 MeV Dermer has 17.3 mb of pi+, the exclusive channels add up to about 16, and Cochran et al.
+/// (1972) find 13.5.
+constexpr double pi_plus_factor = 0.9;
 
-constexpr std::array<Species, 8> species{{
-    {code::pi_zero, 140, 5.43, {6.1, 3.3, 0.6}},
-    {code::pi_plus, 153, 5.55, {5.3667, 3.5, 0.8334}},
-    {-code::pi_plus, 127, 5.3, {7.0334, 4.5, 1.667}},
-    {code::k_plus, 8.85, 4.05, {2.5}},
-    {-code::k_plus, 9.3, 3.8, {8.3}},
-    {code::k_zero, 8.85, 4.05, {2.5}},
-    {-code::k_zero, 9.3, 3.8, {8.3}},
-    {code::photon, 140, 5.43, {6.1, 3.3, 0.6}},
-}};
-
-const Species& species_of(int pdg) { return *std::ranges::find(species, pdg, &Species::pdg); }
-
+// Dermer's pieces. p is the proton's momentum, T its kinetic energy, and eta = p*max / m of the pion.
 double pi_zero(double p, double eta) {
   if (p <= 0.96) return square(eta) * (0.032 + 0.040 * pow(eta, 4) + 0.047 * pow(eta, 6));
   if (p <= 1.27) return 32.6 * pow(p - 0.8, 3.21);
@@ -59,32 +44,6 @@ double pi_minus(double p, double excess) {
 
 }  // namespace
 
-Shape::Shape(int pdg, double Ep)
-    : s_(mandelstam_s(Ep)),
-      greatest_squared_(reaction_of(pdg).greatest_momentum_squared(Ep)),
-      least_x_squared_(4 * square(std::max(particle(pdg).mass, mass::neutral_pion)) / s_),
-      taper_power_(pdg == code::photon ? 1 : 6) {
-  const Species& of = species_of(pdg);
-  const double k = of.C[1] > 0 ? 1 + 4 * square(mass::proton) / s_ : 1;
-  log_A_ = std::log(of.A);
-  B_ = of.B / k;
-  for (size_t i = 0; i < C_.size(); ++i) C_[i] = of.C[i] / std::sqrt(k);
-}
-
-// Three changes make the published form fit the kinematics. The factor on pz^2 lets x reach 1 at the limit
-// instead of just inside it. A taper replaces the jump at the limit, away from the beam. And the cusp at pT =
-// 0 is rounded, since an invariant yield is smooth there.
-double Shape::logarithm(const CentreMomentum& momentum) const {
-  constexpr double rounding = 0.05;
-  const double pT = std::sqrt(momentum.pT_squared + square(rounding));
-  const double x = std::sqrt(momentum.pz_squared / greatest_squared_ * (1 - least_x_squared_) +
-                             4 * momentum.pT_squared / s_ + least_x_squared_);
-  const double q = C_[0] - C_[1] * pT + C_[2] * square(pT);
-  const double taper = 1 - pow(momentum.squared() / greatest_squared_, taper_power_);
-  return log_A_ + q * std::log(std::max(1 - x, 1e-12)) - B_ * pT +
-         (taper_power_ > 2 ? 2 : 4) * std::log(taper);
-}
-
 double dermer(int pion, double Ep) {
   const Reaction reaction = reaction_of(pion);
   if (Ep <= reaction.threshold()) return 0;
@@ -112,7 +71,8 @@ double inclusive_cross_section(int pion, double Ep) {
     sum += weight * std::log(dermer(pion, threshold + std::exp(t)));
     weights += weight;
   }
-  return std::exp(sum / weights);
+  return std::exp(sum / weights) *
+         (pion == code::pi_plus ? std::lerp(1.0, pi_plus_factor, isobar_weight(Ep)) : 1);
 }
 
 double kafexhiu(double Ep) {
@@ -124,15 +84,22 @@ double kafexhiu(double Ep) {
 }
 
 double inelastic_cross_section(double Ep) {
-  // The pi+ channel opens 13 MeV after the pi0's, with a square root. Brought forward to the first threshold,
-  // it is an upper bound without that corner.
-  const double excess = Ep - reaction_of(code::pi_zero).threshold();
-  const double delay = reaction_of(code::pi_plus).threshold() - reaction_of(code::pi_zero).threshold();
-  const double pions = inclusive_cross_section(code::pi_zero, Ep) +
-                       inclusive_cross_section(code::pi_plus, Ep + delay * std::exp(-excess / 0.03));
-  // From T = 0.6 GeV on, a collision may make two pions, and their sum is no bound.
-  const double bound = pions / (1 + pow(Ep - mass::proton, 8));
-  return pow(pow(bound, 10) + pow(kafexhiu(Ep), 10), 0.1);
+  // The pi+ channel opens 13 MeV after the pi0's, with a square root that no spline follows. Here it sets in
+  // over a few MeV.
+  constexpr double rounding = 0.002;  // GeV
+  const double opening = reaction_of(code::pi_plus).threshold();
+  const auto ramp = [&](double at) {
+    const double x = (at - opening) / rounding;
+    return rounding * (std::max(x, 0.0) + std::log1p(std::exp(-std::abs(x))));
+  };
+  const double excess = ramp(Ep) - ramp(reaction_of(code::pi_zero).threshold());
+  const double one_pion =
+      inclusive_cross_section(code::pi_zero, Ep) + inclusive_cross_section(code::pi_plus, opening + excess);
+  // With these the result follows the Particle Data Group's total less elastic cross sections.
+  constexpr double second_pion_T = 1.05;  // GeV
+  constexpr double width = 0.35;          // in ln T
+  return std::lerp(one_pion, kafexhiu(Ep),
+                   std::erfc(std::log(second_pion_T / (Ep - mass::proton)) / width) / 2);
 }
 
 }  // namespace ppyield::low_energy

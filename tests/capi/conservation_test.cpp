@@ -1,4 +1,4 @@
-// The model `extended` against conservation laws, symmetry and kinematics.
+// The models that reach the threshold against conservation laws, symmetry and kinematics.
 #include <cfenv>
 
 #include "tests/support/collisions.hpp"
@@ -37,7 +37,7 @@ double peak_of_spectrum(int pdg, double Ep) {
 
 }  // namespace
 
-TEST_CASE_FIXTURE(OnExtended, "below a threshold the yield is 0, and below the proton's mass an error") {
+TEST_CASE_FIXTURE(OnEachFit, "below a threshold the yield is 0, and below the proton's mass an error") {
   for (const auto& entry : recoils()) {
     const int pdg = entry.first;
     INFO(pdg);
@@ -52,11 +52,11 @@ TEST_CASE_FIXTURE(OnExtended, "below a threshold the yield is 0, and below the p
     CHECK(value_of(ppy_multiplicity, pdg, threshold(pdg) * 1.01) > 0);
   }
   double value = 0;
-  check_failure(ppy_spectrum(extended(), 22, 0.5, 0.1, &value), PPY_ERROR_RANGE, "total, not kinetic");
-  check_failure(ppy_spectrum(koers(), 22, 500, 0.1, &value), PPY_ERROR_RANGE, "'extended' reaches down");
+  check_failure(ppy_spectrum(current_model(), 22, 0.5, 0.1, &value), PPY_ERROR_RANGE, "total, not kinetic");
+  check_failure(ppy_spectrum(koers(), 22, 500, 0.1, &value), PPY_ERROR_RANGE, "'sibyll' reaches down");
 }
 
-TEST_CASE_FIXTURE(OnExtended, "protons too slow to make anything give 0 and raise no exception") {
+TEST_CASE_FIXTURE(OnEachFit, "protons too slow to make anything give 0 and raise no exception") {
   std::feclearexcept(FE_ALL_EXCEPT);
   for (const auto& [E1, E2] : {std::pair{m_p, m_p}, {1.0, m_p}, {0.95, 0.95}}) {
     CHECK(value_at(ppy_isotropic_spectrum, 0.07, 22, E1, E2) == 0);
@@ -70,7 +70,7 @@ TEST_CASE_FIXTURE(OnExtended, "protons too slow to make anything give 0 and rais
   CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
 }
 
-TEST_CASE_FIXTURE(OnExtended, "nothing is made beyond the kinematic limit") {
+TEST_CASE_FIXTURE(OnEachFit, "nothing is made beyond the kinematic limit") {
   Random random;
   int made = 0;
   for (const auto& [pdg, recoil] : recoils()) {
@@ -94,7 +94,7 @@ TEST_CASE_FIXTURE(OnExtended, "nothing is made beyond the kinematic limit") {
   CHECK(made > 10000);
 }
 
-TEST_CASE_FIXTURE(OnExtended, "energy is conserved") {
+TEST_CASE_FIXTURE(OnEachFit, "energy is conserved") {
   Range share{1, 0};
   double worst = 0;
   for (double excess = 2e-4; excess < 0.99e11; excess *= 1.3) {
@@ -116,7 +116,7 @@ TEST_CASE_FIXTURE(OnExtended, "energy is conserved") {
   CHECK(worst < 2e-3);
 }
 
-TEST_CASE_FIXTURE(OnExtended, "the distribution integrates to the spectrum") {
+TEST_CASE_FIXTURE(OnEachFit, "the distribution integrates to the spectrum") {
   Random random;
   double worst = 0;
   for (const auto& entry : recoils()) {
@@ -137,7 +137,7 @@ TEST_CASE_FIXTURE(OnExtended, "the distribution integrates to the spectrum") {
   CHECK(worst < 5e-3);
 }
 
-TEST_CASE_FIXTURE(OnExtended, "swapping the protons changes nothing") {
+TEST_CASE_FIXTURE(OnEachFit, "swapping the protons changes nothing") {
   Random random;
   double worst = 0;
   for (const int pdg : {211, -321, 22, 14}) {
@@ -166,7 +166,7 @@ TEST_CASE_FIXTURE(OnExtended, "swapping the protons changes nothing") {
   CHECK(worst < 5e-3);
 }
 
-TEST_CASE_FIXTURE(OnExtended, "moving protons make as many particles as a fixed target") {
+TEST_CASE_FIXTURE(OnEachFit, "moving protons make as many particles as a fixed target") {
   for (const int pdg : {111, 22, 14}) {
     const double m = particle(pdg).mass;
     for (const auto& [E1, E2] : {std::pair{1.03, 1.03}, {1.5, 1.1}, {30.0, 30.0}}) {
@@ -195,7 +195,7 @@ TEST_CASE_FIXTURE(OnExtended, "moving protons make as many particles as a fixed 
   }
 }
 
-TEST_CASE_FIXTURE(OnExtended, "there is no seam in Ep") {
+TEST_CASE_FIXTURE(OnEachFit, "there is no seam in Ep") {
   // A step would stand out in the second differences of a scan in steps of 0.2%.
   double worst = 0;
   for (const int pdg : {211, 111, -211, 22, -11, 14}) {

@@ -1,0 +1,16 @@
+// A fit to SIBYLL 2.3e. `./run histograms Sibyll23e sibyll_cm.csv --events 1e6` made the histograms.
+#pragma once
+
+#include "tablegen/fit/fitted_recipe.hpp"
+
+namespace ppyield {
+
+inline ModelRecipe sibyll_recipe(const Fits& fits) {
+  return fitted_recipe(
+      fits, "sibyll",
+      "The method of H. B. J. Koers, A. Pe'er and R. A. M. J. Wijers (2006), arXiv:hep-ph/0611219, "
+      "applied to SIBYLL 2.3e, F. Riehn, R. Engel, A. Fedynitch, T. K. Gaisser and T. Stanev (2020), Phys. "
+      "Rev. D 102, 063002");
+}
+
+}  // namespace ppyield

@@ -1,0 +1,108 @@
+"""The tools that make histograms from an event generator, and that compare models with measurements."""
+
+import csv
+import io
+
+import numpy as np
+import pytest
+from product import ROOT
+
+HEADER = "set,projectile,target,Ep,pdg,observable,var1_low,var1_high,var2_low,var2_high,value,error\n"
+
+
+def tool(product, *arguments):
+    return product.run(
+        "python", "-m", *arguments, PYTHONPATH=f"{product.site}:{ROOT}/tools", OMP_NUM_THREADS=1
+    )
+
+
+def test_histograms_are_seeded_conserve_charge_and_can_be_fitted(product, tmp_path):
+    def made(name, *options):
+        tool(
+            product,
+            "events",
+            "Sibyll23e",
+            tmp_path / name,
+            "--events",
+            4000,
+            "--energies",
+            100,
+            400,
+            *options,
+        )
+        return (tmp_path / name).read_text()
+
+    text = made("two.csv", "--jobs", 2)
+    assert made("one.csv", "--jobs", 1) == text
+    assert made("other.csv", "--seed", 2).splitlines()[2:] != text.splitlines()[2:]
+
+    table = np.loadtxt(io.StringIO(text), delimiter=",", skiprows=2)
+    codes = (211, 321, 2212, 2112)
+    net = {
+        pdg: (table[table[:, 2] == pdg, 5:].sum() - table[table[:, 2] == -pdg, 5:].sum()) / 8000
+        for pdg in codes
+    }
+    assert net[211] + net[321] + net[2212] == pytest.approx(2, abs=0.01)
+    assert net[2212] + net[2112] == pytest.approx(2, abs=0.01)
+
+    report = product.run(
+        product.prefix / "bin/ppyield-tablegen", "--histograms", tmp_path / "two.csv", "--fit-only", "-q"
+    )
+    ratios = [float(row["number_ratio"]) for row in csv.DictReader(io.StringIO(report))]
+    assert ratios == pytest.approx([1] * 16, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["Nonesuch", "a.csv"], "Sibyll23e"),
+        (["Sibyll23e", "no/such.csv"], "cannot write"),
+        (["Sibyll23e", "a.csv", "--events", "nan"], "whole number"),
+        (["Sibyll23e", "a.csv", "--energies", "20", "--events", "5"], "failed at 20 GeV"),
+    ],
+)
+def test_histograms_refuses(product, arguments, cause):
+    with pytest.raises(RuntimeError, match=cause):
+        tool(product, "events", *arguments)
+    assert not (product.folder / "a.csv").exists()
+
+
+def test_every_observable_integrates_to_the_multiplicity(product):
+    program = """
+import numpy as np, ppyield
+from measurements.observables import Collision, integral_over, double_sum
+c = Collision(ppyield.Model("sibyll"), 211, 8.0)
+def over(name, edges):
+    rule = integral_over(edges)
+    return sum(w * c.observe(name, ((x, x),)) for x, w in zip(rule.x, rule.weights))
+def sphere(function, edges):
+    per_degree = lambda x, degrees: 2 * np.pi * np.sin(np.radians(degrees)) * np.pi / 180 * function(x, degrees)
+    return double_sum(per_degree, integral_over(edges), integral_over([0, 5, 15, 40, 90, 180]))
+lab = [0, 0.1, 0.3, 1, 2, 4, 8]
+print(*np.array([
+    over("dn_dy", [-4, -2, 0, 2, 4]), over("dn_dxF", [-1, -0.2, 0, 0.2, 1]), over("dsigma_dpT2", [0, 0.03, 0.2, 1, 3]),
+    sphere(c.per_lab_T_and_Omega, lab), sphere(c.per_lab_p_and_Omega, lab),
+    double_sum(c.per_E_and_eta, integral_over([c.mass, 0.15, 0.4, 2]), integral_over([-7, -2, 0, 2, 7])),
+]) / c.observe("multiplicity", ()))
+"""
+    printed = product.run("python", "-c", program, PYTHONPATH=f"{product.site}:{ROOT}/tools")
+    assert [float(word) for word in printed.split()] == pytest.approx([1] * 6, abs=3e-3)
+
+
+def test_the_miss_and_the_plots(product, tmp_path):
+    # Kafexhiu's cross section at 1e4 GeV is 40.42 mb, by hand. The last row is of a particle that no model has.
+    rows = """toy, p, p, 1e4, , sigma_inelastic,,,,, 20.21, 5.0525
+toy_1,p,p,158,211,dn_dy,0,0.2,,,0.7,
+toy_1,p,p,158,2212,dn_dy,0,0.2,,,0.1,
+
+"""
+    (tmp_path / "toy.csv").write_text(HEADER + rows, encoding="utf-8-sig", newline="\r\n")
+    printed = tool(product, "measurements", tmp_path, "sibyll", "koers2006", "--plots", tmp_path / "plots")
+    lines = printed.splitlines()
+    assert lines[1] == "toy,,sigma_inelastic,sibyll,1,2.00,0.75"
+    assert [line.split(",")[3] for line in lines[2:]] == ["koers2006", "sibyll"]
+    assert [path.name for path in (tmp_path / "plots").iterdir()] == ["toy.png"]
+
+    (tmp_path / "toy.csv").write_text(HEADER + rows.replace("0.7", "n/a"))
+    with pytest.raises(RuntimeError, match="line 3: value is 'n/a'"):
+        tool(product, "measurements", tmp_path)

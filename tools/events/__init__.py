@@ -1,0 +1,1 @@
+"""Histograms for ppyield-tablegen, from the event generators that chromo runs."""

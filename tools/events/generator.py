@@ -1,0 +1,52 @@
+"""Inelastic pp events in the centre-of-mass frame. This is the only module that knows chromo."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import chromo
+import numpy as np
+from numpy.typing import NDArray
+
+PROTON_MASS = 0.93827208816  # GeV
+K_SHORT, K_LONG = 310, 130
+# Everything else decays, hyperons too, as it does in a source. Muons and leptons are not recorded.
+STABLE = (111, 211, -211, 321, -321, K_SHORT, K_LONG, 2112, -2112, 13, -13)
+
+Reals = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Particles:
+    """Those of several events. Momenta are in GeV."""
+
+    pdg: NDArray[np.int64]
+    pT: Reals
+    pz: Reals
+    E: Reals
+
+
+def root_s(Ep: float) -> float:
+    return math.sqrt(2 * PROTON_MASS * (Ep + PROTON_MASS))
+
+
+def names() -> list[str]:
+    return sorted(name for name, held in vars(chromo.models).items() if isinstance(held, type))
+
+
+def version() -> str:
+    return str(chromo.__version__)
+
+
+def collide(name: str, Ep: float, count: int, seed: int) -> Iterator[Particles]:
+    """The final states, a thousand events at a time. A process can start a generator only once."""
+    generator = getattr(chromo.models, name)(chromo.kinematics.CenterOfMass(root_s(Ep), "p", "p"), seed=seed)
+    generator.final_state_particles = STABLE
+    columns = []
+    for number, event in enumerate(generator(count), 1):
+        final = event.status == 1
+        columns.append(np.stack([event.pid, event.px, event.py, event.pz, event.en])[:, final])
+        if number % 1000 == 0 or number == count:
+            pdg, px, py, pz, E = np.concatenate(columns, axis=1)
+            yield Particles(pdg.astype(np.int64), np.hypot(px, py), pz, E)
+            columns = []

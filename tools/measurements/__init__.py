@@ -1,0 +1,1 @@
+"""Compares models with measured particle production. docs/measurements.md describes the files."""
