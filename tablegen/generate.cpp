@@ -56,7 +56,7 @@ void check_current(const ModelRecipe& recipe, const Settings& settings, std::str
   const Archive archive(std::move(bytes));
   const Content info = archive.read({section::info});
   if (!std::holds_alternative<ModelInfo>(info) || std::get<ModelInfo>(info).range != settings.range)
-    throw Error(Fault::file, "the file is stale: it has another range of proton energies");
+    throw stale("it has another range of proton energies");
   Workshop workshop(settings, &archive);
   fill(workshop, recipe);
   workshop.check_sections();

@@ -27,8 +27,6 @@ std::string summary(const std::string& label, std::span<const size_t> cells, con
   return line.str();
 }
 
-Error stale(const auto&... reason) { return Error(Fault::file, "the file is stale: ", reason...); }
-
 /// Throws unless the table keeps the plan's promises at a few points.
 template <class Table>
 void probe(const Table& table, const std::string& label, const Plan<Table>& plan, const Workers& workers) {

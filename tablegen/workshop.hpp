@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 
+#include "lib/base/error.hpp"
 #include "lib/format/archive.hpp"
 #include "lib/format/contents.hpp"
 #include "tablegen/grids/plan.hpp"
@@ -28,6 +29,8 @@ struct Settings {
   unsigned threads = 1;
   std::function<void(const std::string&)> report = [](const std::string& /*line*/) {};
 };
+
+Error stale(const auto&... reason) { return Error(Fault::file, "the file is stale: ", reason...); }
 
 class Workshop {
  public:

@@ -6,15 +6,16 @@
 //
 // Spectra. In the target's frame the fastest such particle has E + p = F = exp(Y) (E* + p*), and the slowest
 // has exp(Y) (E* - p*) = mass^2 exp(2Y) / F. A massless daughter with the energy share * mass / 2 in its
-// parent's frame has E + p from share * mass^2 / F to share * F. With these limits a and b, x = log2(F (E + p
-// - a) / (b - E - p)). The table stores dN/dE over the speed, which is even in p.
+// parent's frame has E + p from share * mass^2 / F to share * F. With these limits a and b,
+//   x = log2(F (E + p - a) / (b - E - p)).
+// The table stores dN/dE over the speed, which is even in p.
 //
 // Distributions. The momentum q in the centre-of-mass frame lies between u and v: from 0 to p* for the
 // particle itself, and from share (E* - p*) / 2 to share (E* + p*) / 2 for a daughter. Then
 //   2^x = 1 + (crowding + per_soft_p2 v^2) (q^2 - u^2) / (v^2 - q^2),
 //   R = least_pT2 + A / (qz^2 + per_top_pT2 A), with A = (q^2 + offset_p2) pT^2.
-// So x follows log2 q^2 until the limit comes near. R is about pT^2 near the beam, and ends at 1 /
-// per_top_pT2 where qz = 0. The table stores 2 pi E d3N/dp3.
+// So x follows log2 q^2 until the limit comes near. R is about pT^2 near the beam, and where qz = 0 it ends
+// at 1 / per_top_pT2. The table stores 2 pi E d3N/dp3.
 #ifndef PPYIELD_CHART_CENTRE_CHART_HPP
 #define PPYIELD_CHART_CENTRE_CHART_HPP
 

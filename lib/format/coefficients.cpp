@@ -5,7 +5,6 @@
 namespace ppyield {
 namespace {
 
-constexpr uint8_t greatest_bits = 20;
 constexpr uint8_t greatest_order = 3;
 
 /// Unsigned, so that differences and sums wrap around, and undo each other whatever a file holds.

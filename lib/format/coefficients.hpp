@@ -12,7 +12,10 @@
 
 namespace ppyield {
 
-/// Loses nothing if the coefficients are multiples of 2^-20, and is shorter the coarser they were rounded.
+constexpr uint8_t greatest_bits = 20;
+
+/// Loses nothing if the coefficients are multiples of 2^-greatest_bits, and is shorter the coarser they were
+/// rounded.
 void write_coefficients(ByteWriter& out, std::span<const size_t> cells, std::span<const float> coefficients);
 std::vector<float> read_coefficients(ByteReader& in, std::span<const size_t> cells);
 

@@ -35,7 +35,6 @@ struct Species {
   int32_t pdg = 0;
   std::string name;
   double mass = 0;  ///< GeV
-  bool operator==(const Species&) const = default;
 };
 
 /// A colliding body, by its numbers of nucleons and of protons.
@@ -49,7 +48,6 @@ struct Nucleus {
 struct Input {
   std::string name;
   uint32_t checksum = 0;  ///< CRC-32
-  bool operator==(const Input&) const = default;
 };
 
 struct ModelInfo {

@@ -87,9 +87,7 @@ class Entrance {
 
   HWY_INLINE bool PlaceEnergies(const DoublePair& Ep, const DoublePair& E, Points& points) const {
     if (!Begin(Ep, E, points)) return false;
-    const Place<Floats> place = PlaceSpectrum(chart, points.energies, points.Allowed(), spectrum_margin);
-    points.ratio = place.ratio;
-    points.factor = hn::IfThenElseZero(place.inside, place.factor);
+    points.Put(PlaceSpectrum(chart, points.energies, points.Allowed(), spectrum_margin), Splat<Floats>(1));
     return true;
   }
 

@@ -60,10 +60,9 @@ void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Rol
         between({.at = std::log2(m) - octaves_under_mass}, {.at = is_pion ? 13.0 : 7.0, .slope = 1});
     plan.cells = {112, is_pion ? 260U : 120U};
   } else {
-    constexpr double bump_squared = 2e-3;  // GeV^2, for a spectrum with no lower limit
     const double octaves_under_limit = is_pion ? 9 : 6;
     const double least_product = chart.shares->low * square(m);
-    const double start = std::log2(least_product > 0 ? least_product : bump_squared) - octaves_under_limit;
+    const double start = lower_end(least_product) - octaves_under_limit;
     grid.energies = between({.at = start, .slope = -1}, {.at = is_pion ? 11.0 : 8.0, .slope = 1});
     plan.cells = {origin.second_threshold ? 70U : 116U, 280};
     // A kaon's share of a product is smoother than a pion's, and than a line.

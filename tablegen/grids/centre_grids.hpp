@@ -17,6 +17,13 @@ struct Origin {
   std::optional<double> second_threshold{};
 };
 
+/// log2 of the scale, in GeV^2, of the lower end of a product's spectrum: its limit, or the bump if that is
+/// 0.
+inline double lower_end(double least_product) {
+  constexpr double bump_squared = 2e-3;
+  return std::log2(least_product > 0 ? least_product : bump_squared);
+}
+
 /// The part of `range` in which the reaction can happen. It starts 0.01% above the threshold for a single
 /// pion, and 0.5% above it otherwise.
 ProtonAxis axis_above_threshold(const Reaction& reaction, const Range& range);

@@ -28,9 +28,8 @@ PartPlans<2> product_spectrum_grids(std::span<const Lineage> lineages, const Tol
     least_product = std::min(least_product, z.low * square(parent->mass) / 4);
     top_fraction = std::max(top_fraction, z.high);
   }
-  constexpr double bump_squared = 2e-3;  // GeV^2, for a spectrum with no lower limit
   constexpr double octaves_to_limit = 5;
-  const double start = std::log2(least_product > 0 ? least_product : bump_squared) - octaves_to_limit;
+  const double start = lower_end(least_product) - octaves_to_limit;
   return {{.chart = TargetChart{.least_product = least_product, .top_fraction = top_fraction},
            .grid = {{first.range},
                     {.start = start, .start_slope = -1, .span = octaves_to_limit - start, .span_slope = 2}},

@@ -1,6 +1,7 @@
 #include "tablegen/grids/tabulate.hpp"
 
 #include "lib/base/error.hpp"
+#include "lib/format/coefficients.hpp"
 #include "tablegen/grids/interpolate.hpp"
 #include "tablegen/grids/probes.hpp"
 #include "tablegen/grids/tails.hpp"
@@ -16,9 +17,8 @@ constexpr int most_attempts = 24;
 /// Rounding lets the file shrink. A step of a quarter of the tolerance, in log2, uses at most 9% of it.
 void round_coefficients(std::vector<float>& coefficients, const Tolerance& tolerance) {
   constexpr double least_bits = 10;  // coarser steps would show in slopes
-  constexpr double most_bits = 20;   // what the format holds
-  const double step =
-      std::exp2(-std::clamp(std::ceil(-std::log2(tolerance.relative / 4)), least_bits, most_bits));
+  const double step = std::exp2(
+      -std::clamp<double>(std::ceil(-std::log2(tolerance.relative / 4)), least_bits, greatest_bits));
   for (float& c : coefficients) c = static_cast<float>(step * std::round(c / step));
 }
 

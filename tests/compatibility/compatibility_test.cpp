@@ -21,7 +21,7 @@ TEST_CASE("files of every format open whole and give the recorded numbers") {
     ppy_model* model = nullptr;
     REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);
     CHECK(ppy_preload(model) == PPY_OK);
-    current_model() = model;
+    const OnModel on_model(model);
     for (const Row& row : reference(ppyield::text("../compatibility/", name, "-v", format, ".csv"))) {
       const int pdg = code_of(row);
       const double Ep = row.at("Ep");
@@ -31,7 +31,6 @@ TEST_CASE("files of every format open whole and give the recorded numbers") {
       CHECK(value_of(ppy_distribution, pdg, Ep, row.at("E"), row.at("y")) ==
             near(row.at("distribution"), 2e-4));
     }
-    current_model() = koers();
     ppy_close(model);
   }
 }

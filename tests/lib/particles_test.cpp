@@ -38,7 +38,7 @@ TEST_CASE("a new particle needs only its tables") {
   const std::string bytes = file_with_neutrons();
   ppy_model* model = nullptr;
   REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);
-  current_model() = model;
+  const OnModel on_model(model);
   for (const int pdg : {2112, -2112}) {
     const double expected = toy(pdg, {1500, 30});
     CHECK(value_of(ppy_spectrum, pdg, 1500.0, 30.0) == near(expected, 1e-3));
@@ -55,6 +55,5 @@ TEST_CASE("a new particle needs only its tables") {
   double value = 0;
   check_failure(ppy_spectrum(model, 211, 1500, 30, &value), PPY_ERROR_PARTICLE,
                 "toy has 2112 (n), -2112 (n_bar)");
-  current_model() = koers();
   ppy_close(model);
 }

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
+from masses import MASSES, NEUTRON, PROTON
 
-from .generator import K_LONG, K_SHORT, PROTON_MASS, Particles, Reals, root_s
+from .generator import K_LONG, K_SHORT, Particles, Reals, root_s
 
-MASSES = {211: 0.13957039, 111: 0.1349768, 321: 0.493677, 311: 0.497611, 22: 0.0}
-MASSES |= {2212: PROTON_MASS, 2112: 0.93956542052}
+RECORDED_MASSES = MASSES | {2212: PROTON, 2112: NEUTRON}
 RECORDED = (211, -211, 111, 321, -321, 311, -311, 22, 2212, -2212, 2112, -2112)
 
 
@@ -86,10 +86,10 @@ class TargetFrame:
         self.edges = [0, *(10 ** (step / 4) for step in range(-4, math.ceil(4 * math.log10(Ep)) + 1))]
 
     def count(self, particles: Particles, pdg: int) -> Reals:
-        boost = math.sqrt((self.Ep + math.sqrt(self.Ep**2 - PROTON_MASS**2)) / PROTON_MASS)
+        boost = math.sqrt((self.Ep + math.sqrt(self.Ep**2 - PROTON**2)) / PROTON)
         # E - |pz| comes from mT, since the difference itself would lose its digits.
         plus = particles.E + np.abs(particles.pz)
-        minus = (particles.pT**2 + MASSES[abs(pdg)] ** 2) / plus
+        minus = (particles.pT**2 + RECORDED_MASSES[abs(pdg)] ** 2) / plus
         E = np.concatenate([plus * boost + minus / boost, minus * boost + plus / boost]) / 2
         pT, x = np.tile(particles.pT, 2), E / self.Ep
         return np.array(

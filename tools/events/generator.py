@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import chromo
 import numpy as np
+from masses import PROTON
 from numpy.typing import NDArray
 
-PROTON_MASS = 0.93827208816  # GeV
 K_SHORT, K_LONG = 310, 130
 # Everything else decays, hyperons too, as it does in a source. Muons and leptons are not recorded.
 STABLE = (111, 211, -211, 321, -321, K_SHORT, K_LONG, 2112, -2112, 13, -13)
@@ -27,7 +27,7 @@ class Particles:
 
 
 def root_s(Ep: float) -> float:
-    return math.sqrt(2 * PROTON_MASS * (Ep + PROTON_MASS))
+    return math.sqrt(2 * PROTON * (Ep + PROTON))
 
 
 def names() -> list[str]:

@@ -2,10 +2,11 @@
 
 import aafragpy
 import numpy as np
+from masses import PROTON
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import NAMES, PROTON, SIBYLL, Array, panels, report
+from .drawing import NAMES, SIBYLL, Array, panels, report
 from .models import protons
 
 SECONDARIES = {-11: "posi", 12: "nu_e", 14: "nu_mu", 11: "el", -12: "anu_e", -14: "anu_mu"}

@@ -16,8 +16,6 @@ ROOT = Path(__file__).resolve().parents[2]
 KOERS = ppyield.Model("koers2006")
 EXTENDED = ppyield.Model("extended")
 SIBYLL = ppyield.Model("sibyll")
-PROTON = 0.93827208816
-MASSES = {211: 0.13957039, 111: 0.1349768, 321: 0.493677}
 NAMES = {
     211: r"$\pi^+$",
     111: r"$\pi^0$",

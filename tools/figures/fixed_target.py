@@ -1,10 +1,11 @@
 """The paper's figures of spectra and rapidity distributions, for a proton of 1 PeV on a target at rest."""
 
 import numpy as np
+from masses import MASSES
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import KOERS, MASSES, NAMES, PYTHIA, Array, panels, report
+from .drawing import KOERS, NAMES, PYTHIA, Array, panels, report
 
 EP = 1e6
 

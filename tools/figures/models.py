@@ -2,10 +2,11 @@
 
 import numpy as np
 import ppyield
+from masses import PROTON
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import EXTENDED, KOERS, NAMES, PROTON, PYTHIA, SIBYLL, Array, panels, report
+from .drawing import EXTENDED, KOERS, NAMES, PYTHIA, SIBYLL, Array, panels, report
 
 MODELS = {"sibyll": SIBYLL, "extended": EXTENDED, "koers2006": KOERS}
 MESONS = (211, -211, 111, 321, -321, 311, -311)

@@ -1,12 +1,13 @@
 """The paper's figures of pi0 in other frames and geometries."""
 
 import numpy as np
+from masses import MASSES
 from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
 from . import reference
-from .drawing import KOERS, MASSES, NAMES, PYTHIA, Array, panels, report
+from .drawing import KOERS, NAMES, PYTHIA, Array, panels, report
 
 PION = 111
 FAST, SLOW = 1e4, 1e2

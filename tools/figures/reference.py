@@ -4,9 +4,10 @@ from typing import Any
 
 import numpy as np
 import ppyield
+from masses import MASSES, PROTON
 from numpy.typing import NDArray
 
-from .drawing import MASSES, PROTON, ROOT, Array
+from .drawing import ROOT, Array
 
 
 def rows(name: str, **wanted: object) -> NDArray[Any]:

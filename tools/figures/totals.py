@@ -1,9 +1,10 @@
 """The paper's figures of cross sections and multiplicities."""
 
 import numpy as np
+from masses import PROTON
 from matplotlib.figure import Figure
 
-from .drawing import KOERS, PROTON, PYTHIA, Array, panels, pythia_style, report
+from .drawing import KOERS, PYTHIA, Array, panels, pythia_style, report
 from .reference import rows
 
 

@@ -6,15 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 import ppyield
+from masses import MASSES, PROTON
 from numpy.typing import NDArray
 
 from .points import Interval, Point, Series
 
 Array = NDArray[np.float64]
 
-PROTON = 0.93827208816
-MASSES = {22: 0.0, 111: 0.1349768, 211: 0.13957039, 311: 0.497611, 321: 0.493677}
 K_SHORT = 310
+GAUSS = np.polynomial.legendre.leggauss(14)
 ALL_PT = (0.0, *np.geomspace(0.04, 40, 13))  # GeV; the edges of the panels of an integral over pT
 
 
@@ -27,7 +27,7 @@ class Rule:
 
 
 def integral_over(edges: Sequence[float]) -> Rule:
-    x, weights = np.polynomial.legendre.leggauss(14)
+    x, weights = GAUSS
     return Rule(
         np.concatenate([(a + b + (b - a) * x) / 2 for a, b in pairwise(edges)]),
         np.concatenate([(b - a) / 2 * weights for a, b in pairwise(edges)]),

@@ -8,8 +8,7 @@ namespace ppyield {
 inline ModelRecipe extended_recipe(const Fits& fits) {
   return fitted_recipe(
       fits, "extended",
-      "The method of H. B. J. Koers, A. Pe'er and R. A. M. J. Wijers (2006), arXiv:hep-ph/0611219, "
-      "applied to PYTHIA 6.416, T. Sjostrand, S. Mrenna and P. Skands (2006), JHEP 05, 026");
+      method_applied_to("PYTHIA 6.416, T. Sjostrand, S. Mrenna and P. Skands (2006), JHEP 05, 026"));
 }
 
 }  // namespace ppyield

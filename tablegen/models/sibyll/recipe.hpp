@@ -6,11 +6,9 @@
 namespace ppyield {
 
 inline ModelRecipe sibyll_recipe(const Fits& fits) {
-  return fitted_recipe(
-      fits, "sibyll",
-      "The method of H. B. J. Koers, A. Pe'er and R. A. M. J. Wijers (2006), arXiv:hep-ph/0611219, "
-      "applied to SIBYLL 2.3e, F. Riehn, R. Engel, A. Fedynitch, T. K. Gaisser and T. Stanev (2020), Phys. "
-      "Rev. D 102, 063002");
+  return fitted_recipe(fits, "sibyll",
+                       method_applied_to("SIBYLL 2.3e, F. Riehn, R. Engel, A. Fedynitch, T. K. Gaisser and "
+                                         "T. Stanev (2020), Phys. Rev. D 102, 063002"));
 }
 
 }  // namespace ppyield
