@@ -74,16 +74,20 @@ TEST_CASE("the deuteron's share is that of Dermer's pieces") {
 
 TEST_CASE_FIXTURE(OnEachFit, "the low-energy pions and the cross section follow the published fits") {
   double worst = 0;
-  for (double T = 0.281; T < 10; T *= 1.01) {
+  const double end = current_model() == sibyll() ? 10 : 20;  // GeV; there the model's fit begins to count
+  for (double T = 0.281; T < end; T *= 1.01) {
     const double Ep = m_p + T;
     const double sigma = value_of(ppy_cross_section, Ep);
+    double pions = 0;
     for (const int pdg : {111, 211, -211}) {
       const double inclusive = sigma * value_of(ppy_multiplicity, pdg, Ep);
+      pions += inclusive;
       const double published =
           low_energy::dermer(pdg, Ep) * (pdg == 211 ? 1 - 0.1 * low_energy::isobar_weight(Ep) : 1);
       if (published > (pdg < 0 ? 0.5 : 1e-2)) worst = worse(worst, std::abs(inclusive / published - 1));
     }
     INFO(T);
+    if (T < 0.3) CHECK(pions <= sigma);
     if (T > 2.5) CHECK(sigma == near(low_energy::kafexhiu(Ep), 1e-4));
   }
   MESSAGE("smoothing moves an inclusive cross section by up to ", worst);
