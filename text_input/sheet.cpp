@@ -1,9 +1,6 @@
 #include "text_input/sheet.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
 #include <utility>
 
 #include "text_input/decode.hpp"
@@ -14,14 +11,27 @@ namespace {
 constexpr std::string_view digits = "0123456789";
 constexpr size_t npos = std::string_view::npos;
 
-/// A separator of ' ' stands for any run of spaces and tabs. A # or ! outside quotes starts a comment.
+constexpr std::array separators{';', '\t', '|', ' ', ','};
+
+/// Between blanks, a row's first numbers may be a range such as 1.00 - 1.16.
+void join_range(std::vector<std::string>& fields) {
+  const auto low = std::ranges::find_if(fields, is_numeric);
+  if (fields.end() - low <= 3 || is_numeric(low[1]) || !ends_of_range(low[0] + low[1] + low[2])) return;
+  low[0] += low[1] + low[2];
+  fields.erase(low + 1, low + 3);
+}
+
+/// A separator of ' ' stands for any run of spaces and tabs. A # or ! outside quotes starts a comment, but
+/// for the # of a unit such as #/m2 or [# m-2].
 std::vector<std::string> split(std::string_view line, char separator) {
   std::vector<std::string> fields(1);
   bool in_quotes = false;
-  for (const char c : line) {
+  for (size_t i = 0; i < line.size(); ++i) {
+    const char c = line[i];
+    const bool counts = line.substr(i).starts_with("#/") || fields.back().ends_with('[');
     if (c == '"') {
       in_quotes = !in_quotes;
-    } else if (!in_quotes && (c == '#' || c == '!')) {
+    } else if (!in_quotes && (c == '#' || c == '!') && !counts) {
       break;
     } else if (!in_quotes && (c == separator || (separator == ' ' && c == '\t'))) {
       if (separator != ' ' || !fields.back().empty()) fields.emplace_back();
@@ -31,6 +41,7 @@ std::vector<std::string> split(std::string_view line, char separator) {
   }
   for (std::string& field : fields) field = std::string(trimmed(field));
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
+  if (separator == ' ' || separator == '\t') join_range(fields);
   return fields;
 }
 
@@ -43,15 +54,62 @@ size_t indent(const std::vector<std::string>& fields) {
 /// field still counts, so that it is reported instead of passing for a title.
 std::optional<char> separator_of(std::string_view line) {
   for (const bool strict : {true, false}) {
-    for (const char separator : {';', '\t', '|', ' ', ','}) {
+    for (const char separator : separators) {
       const std::vector<std::string> fields = split(line, separator);
       const size_t first = indent(fields);
-      if (fields.size() < first + 2 || !parse_number(fields[first])) continue;
-      if (parse_number(fields[first + 1])) return separator;
+      if (fields.size() < first + 2 || !is_numeric(fields[first])) continue;
+      if (is_numeric(fields[first + 1])) return separator;
       if (!strict && (separator != ' ' || fields[first + 1].find_first_of(digits) <= 1)) return separator;
     }
   }
   return std::nullopt;
+}
+
+/// The place of the first two numbers that stand side by side, or else the number of fields.
+size_t first_numbers(const std::vector<std::string>& fields) {
+  const auto both = [](const std::string& a, const std::string& b) { return is_numeric(a) && is_numeric(b); };
+  return static_cast<size_t>(std::ranges::adjacent_find(fields, both) - fields.begin());
+}
+
+struct Start {
+  size_t line;  ///< counting the lines that are not blank
+  char separator;
+};
+
+std::optional<Start> start_of_numbers(const std::vector<Row>& lines) {
+  for (size_t i = 0; i < lines.size(); ++i) {
+    if (lines[i].comment) continue;
+    if (const std::optional<char> separator = separator_of(lines[i].text)) return Start{i, *separator};
+  }
+  return std::nullopt;
+}
+
+/// For rows that start with text. A title may hold numbers too, so the file's last row is their pattern.
+std::optional<Start> start_of_text(const std::vector<Row>& lines) {
+  const auto last = std::ranges::find(lines.rbegin(), lines.rend(), false, &Row::comment);
+  if (last == lines.rend()) return std::nullopt;
+  for (const char separator : separators) {
+    const std::vector<std::string> pattern = split(last->text, separator);
+    const size_t place = first_numbers(pattern);
+    if (place == pattern.size()) continue;
+    const auto first = std::ranges::find_if(lines, [&](const Row& row) {
+      const std::vector<std::string> fields = split(row.text, separator);
+      const auto holds_number = [&](size_t i) { return i < fields.size() && is_numeric(fields[i]); };
+      return !row.comment && (separator == ' ' ? fields.size() == pattern.size() && holds_number(place)
+                                               : holds_number(place) || holds_number(place + 1));
+    });
+    return Start{static_cast<size_t>(first - lines.begin()), separator};
+  }
+  return std::nullopt;
+}
+
+/// People who line up columns with tabs use as many as it takes. But under a header that names each cell, two
+/// tabs enclose an empty one.
+char tab_or_blank(const std::vector<Row>& preamble, const Row& first, char found) {
+  if (first.text.find("\t\t") == npos) return found;
+  const bool names_each_cell = !preamble.empty() && preamble.back().text.find("\t\t") == npos &&
+                               split(preamble.back().text, '\t').size() == split(first.text, '\t').size();
+  return names_each_cell ? '\t' : ' ';
 }
 
 /// #N/A, #DIV/0! and their kin, which start like a comment.
@@ -71,12 +129,11 @@ bool is_damaged_row(const Row& row, char separator, size_t rows_below) {
     return value && (*value != static_cast<double>(rows_below) ||
                      (separator != ' ' && row.text.find(separator) != npos));
   }
-  if (separator != ' ') return parse_number(row.fields[1]).has_value();
+  if (separator != ' ') return is_numeric(row.fields[std::max<size_t>(1, indent(row.fields))]);
   // Between spaces, "run 3" is a title.
   const std::string& before = row.fields[row.fields.size() - 2];
   const auto may_be_digit = [](char c) { return is_digit(c) || static_cast<unsigned char>(c) >= 0x80; };
-  return parse_number(row.fields.back()) &&
-         (marks_a_gap(before) || std::ranges::any_of(before, may_be_digit));
+  return is_numeric(row.fields.back()) && (marks_a_gap(before) || std::ranges::any_of(before, may_be_digit));
 }
 
 /// Like 1,234, where the mark could separate thousands as well as decimals.
@@ -88,78 +145,57 @@ bool may_be_grouped(std::string_view field, char mark) {
 
 }  // namespace
 
-std::string_view trimmed(std::string_view text, std::string_view blanks) {
-  const size_t first = text.find_first_not_of(blanks);
-  return first == npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
-}
-
-bool marks_a_gap(std::string_view field) {
-  constexpr std::array<std::string_view, 7> gaps{"", "nan", "inf", "infinity", "na", "n/a", "null"};
-  return std::ranges::count(gaps, lower_case(trimmed(field, "+-.*?"))) > 0;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lowered(text);
-  for (char& c : lowered) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lowered;
-}
-
-std::optional<double> parse_number(std::string_view field) {
-  if (field.starts_with('+')) field.remove_prefix(1);
-  if (field.ends_with(',') || field.starts_with(',')) return std::nullopt;
-  std::string plain;
-  for (const char c : field) {
-    const bool after_digit = !plain.empty() && (digits.find(plain.back()) != npos || plain.back() == '.');
-    // Fortran drops the letter from an exponent of three digits.
-    if ((c == '-' || c == '+') && after_digit && field.size() == plain.size() + 4) plain += 'e';
-    plain += c == ',' ? '.' : c;
-    if (c == 'd' || c == 'D') plain.back() = 'e';
-  }
-  double value = 0;
-  const auto [end, fault] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-  if (end != plain.data() + plain.size()) return std::nullopt;
-  const bool underflow =
-      fault == std::errc::result_out_of_range && (plain.find("e-") != npos || plain.find("E-") != npos);
-  if (underflow) return 0.0;
-  return fault == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
-
-std::string quote(std::string_view field) {
-  constexpr size_t longest = 40;
-  std::string shown(field.substr(0, longest));
-  std::ranges::replace_if(shown, [](unsigned char c) { return c < ' ' || c == 127; }, ' ');
-  return "'" + shown + (field.size() > longest ? "...'" : "'");
-}
-
 Sheet::Sheet(std::string_view bytes, std::string origin) : origin_(std::move(origin)) {
-  const std::string text = decode(bytes, origin_);
-  std::optional<char> separator;
+  std::vector<Row> lines = lines_of(decode(bytes, origin_));
+  std::optional<Start> start = start_of_numbers(lines);
+  if (!start) start = start_of_text(lines);
+  if (!start) throw std::runtime_error(origin_ + " has no row with two or more numbers");
+  for (size_t i = 0; i < lines.size(); ++i) {
+    std::vector<Row>& below = lines[i].comment ? later_comments_ : rows_;
+    (i < start->line ? preamble_ : below).push_back(std::move(lines[i]));
+  }
+  separator_ = start->separator;
+  if (separator_ == '\t' || separator_ == ' ')
+    separator_ = tab_or_blank(preamble_, rows_.front(), separator_);
+  split_rows();
+  find_decimal_mark();
+}
+
+std::vector<Row> Sheet::lines_of(std::string_view text) const {
+  std::vector<Row> lines;
   size_t line = 0;
   for (size_t start = 0; start < text.size();) {
     const size_t end = std::min(text.find('\n', start), text.size());
-    const std::string_view whole = std::string_view(text).substr(start, end - start);
+    const std::string_view whole = text.substr(start, end - start);
     start = end + 1;
     ++line;
     const std::string_view content = trimmed(whole, " \t,;\"|");
     if (content.empty()) continue;
     if (starts_with_error_value(content))
       throw error({line, {}, {}}, quote(content) + " starts with a spreadsheet's error value, not a number");
-    if (content.find_first_of("#!%") == 0 || content.starts_with("//")) {
-      if (!separator) preamble_.push_back({line, std::string(trimmed(whole, " \t#!%/")), {}, true});
-      continue;
-    }
-    if (!separator) separator = separator_of(whole);
-    (separator ? rows_ : preamble_).push_back({line, std::string(whole), {}});
+    const bool comment = content.find_first_of("#!%") == 0 || content.starts_with("//");
+    lines.push_back({line, std::string(comment ? trimmed(whole, " \t#!%/") : whole), {}, comment});
   }
-  if (!separator) throw std::runtime_error(origin_ + " has no row with two or more numbers");
-  // People who line up columns with tabs use as many as it takes.
-  const bool lined_up = *separator == '\t' && rows_.front().text.find("\t\t") != npos;
-  separator_ = lined_up ? ' ' : *separator;
+  return lines;
+}
 
-  const size_t margin = indent(split(rows_.front().text, separator_));
+// A column is left out only if it is empty in every row, and in the header. So no row is ever shifted.
+void Sheet::split_rows() {
+  size_t margin = npos;
+  leading_text_ = npos;
+  for (Row& row : rows_) {
+    row.fields = split(row.text, separator_);
+    margin = std::min(margin, indent(row.fields));
+    if (const size_t place = first_numbers(row.fields); place < row.fields.size())
+      leading_text_ = std::min(leading_text_, place);
+  }
+  for (Row& row : preamble_) {
+    row.fields = split(row.text, separator_);
+    if (row.fields.size() == rows_.front().fields.size()) margin = std::min(margin, indent(row.fields));
+  }
+  leading_text_ = leading_text_ == npos ? 0 : leading_text_ - margin;
   for (auto* part : {&preamble_, &rows_}) {
     for (Row& row : *part) {
-      row.fields = split(row.text, separator_);
       row.fields.erase(row.fields.begin(),
                        row.fields.begin() + static_cast<ptrdiff_t>(std::min(margin, indent(row.fields))));
     }
@@ -168,21 +204,43 @@ Sheet::Sheet(std::string_view bytes, std::string origin) : origin_(std::move(ori
   while (first != preamble_.begin() && is_damaged_row(*std::prev(first), separator_, rows_.size())) --first;
   rows_.insert(rows_.begin(), first, preamble_.end());
   preamble_.erase(first, preamble_.end());
+}
+
+void Sheet::find_decimal_mark() {
   for (const Row& row : rows_) {
-    for (const std::string& field : row.fields) {
-      if (field.find(',') == npos || !parse_number(field)) continue;
+    for (const std::string_view field : row.fields) {
+      if (field.find(',') == npos || !is_numeric(field)) continue;
       any_commas_ = true;
-      decimal_commas_ |= !may_be_grouped(field, ',');
+      for (const std::string_view end : ends_of_range(field).value_or(std::array{field, field}))
+        decimal_commas_ |= end.find(',') != npos && !may_be_grouped(end, ',');
     }
   }
 }
 
+size_t Sheet::width_of(const Row& row) const {
+  const auto is_remark = [](const std::string& field) { return !is_numeric(field) && !marks_a_gap(field); };
+  // A word in one of the first two columns of numbers is a slip, which `number` reports.
+  const auto third = static_cast<ptrdiff_t>(std::min(leading_text_ + 2, row.fields.size()));
+  return static_cast<size_t>(std::find_if(row.fields.begin() + third, row.fields.end(), is_remark) -
+                             row.fields.begin());
+}
+
 double Sheet::number(const Row& row, size_t column) const {
-  const std::string place = "column " + std::to_string(column + 1);
-  if (column >= row.fields.size() || row.fields[column].empty()) throw error(row, place + " is empty");
-  const std::string& field = row.fields[column];
-  const std::optional<double> value = parse_number(field);
-  if (!value) throw error(row, quote(field) + " in " + place + " is not a finite number");
+  return number_in(row, column, column < row.fields.size() ? std::string_view(row.fields[column]) : "");
+}
+
+std::array<double, 2> Sheet::range(const Row& row, size_t column) const {
+  if (const auto ends = column < row.fields.size() ? ends_of_range(row.fields[column]) : std::nullopt)
+    return {number_in(row, column, (*ends)[0]), number_in(row, column, (*ends)[1])};
+  const double value = number(row, column);
+  return {value, value};
+}
+
+double Sheet::number_in(const Row& row, size_t column, std::string_view field) const {
+  const auto place = [&] { return "column " + std::to_string(column + 1); };
+  if (field.empty()) throw error(row, place() + " is empty");
+  const std::optional<double> value = parse_printed_number(field);
+  if (!value) throw error(row, quote(field) + " in " + place() + " is not a finite number");
   if ((!decimal_commas_ && may_be_grouped(field, ',')) || (any_commas_ && may_be_grouped(field, '.'))) {
     throw error(row, quote(field) +
                          " is ambiguous: its mark may separate thousands or decimals; write numbers "

@@ -10,6 +10,7 @@ namespace ppyield::cli {
 struct Options {
   std::string model = "extended";
   std::string beam = "p", target = "p";
+  bool beam_is_default = true, target_is_default = true;
   std::vector<std::string> particles;
   std::string proton_energy, target_energy, angle, parent;
   std::vector<std::string> energies;

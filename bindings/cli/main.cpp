@@ -9,7 +9,7 @@
 #include "bindings/cli/plot.hpp"
 #include "bindings/cli/quantities.hpp"
 #include "ppyield.h"
-#include "text_input/sheet.hpp"
+#include "text_input/fields.hpp"
 
 namespace {
 
@@ -104,11 +104,17 @@ class Interface {
       return status == 0 ? 0 : bad_usage;
     }
     if (app_.get_subcommands().empty()) throw std::invalid_argument("give a command. See ppyield --help");
-    const Result result = commands_.at(app_.get_subcommands().front()->get_name())(options_);
+    const CLI::App& command = *app_.get_subcommands().front();
+    options_.beam_is_default = command.count("--beam") == 0;
+    options_.target_is_default = command.count("--target") == 0;
+    const Result result = commands_.at(command.get_name())(options_);
+    took_default_model_ = command.count("--model") == 0;
     if (!plot_.empty()) write_plot(result, plot_);
     output = format_ == "ecsv" ? as_ecsv(result) : as_csv(result);
     return 0;
   }
+
+  [[nodiscard]] bool took_default_model() const { return took_default_model_; }
 
  private:
   using Command = Result (*)(const Options&);
@@ -168,7 +174,8 @@ class Interface {
 
   void add_gas(CLI::App* command) {
     command->add_option("--gas-density", options_.gas_density,
-                        "Target nuclei per cm3, or hydrogen nuclei for ism [1]");
+                        "Target nuclei per cm3. For a mixture it multiplies each abundance, so for ism it is "
+                        "that of the hydrogen [1]");
   }
 
   void add_file_of_protons(CLI::App* command) {
@@ -181,7 +188,9 @@ class Interface {
       return command->add_option(name, value, help)->group("What the file holds, if its header does not say");
     };
     ColumnOptions& file = options_.file;
-    describe("--columns", file.columns, "The energy's column and the spectrum's, as in 1,3 or Ek,flux")
+    describe(
+        "--columns", file.columns,
+        "The energy's column and the spectrum's, as in 1,3 or Ek,flux. For bins, both edges and the spectrum")
         ->delimiter(',');
     auto* kind = describe("--energy-kind", file.energy_kind,
                           "Total or kinetic energy, momentum, rigidity or Lorentz factor")
@@ -213,6 +222,7 @@ class Interface {
   Options options_;
   std::string format_ = "csv";
   std::string plot_;
+  bool took_default_model_ = false;
   std::map<std::string, Command> commands_;
 };
 
@@ -248,8 +258,14 @@ int main(int argc, char** argv) {
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   try {
     std::string output;
-    const int status = Interface().run(joined_arguments({argv + 1, argv + argc}), output);
-    return status != 0 ? status : write_out(output);
+    Interface interface;
+    int status = interface.run(joined_arguments({argv + 1, argv + argc}), output);
+    if (status == 0) status = write_out(output);
+    // After the table, where a terminal still shows it.
+    if (status == 0 && interface.took_default_model())
+      std::cerr
+          << "ppyield: this is the default model, extended; --model sibyll agrees better with experiment\n";
+    return status;
   } catch (const std::exception& error) {
     std::cerr << "ppyield: " << error.what() << '\n';
     return dynamic_cast<const std::invalid_argument*>(&error) != nullptr ? bad_usage : failure;

@@ -7,7 +7,7 @@
 #include <numbers>
 
 #include "ppyield.h"
-#include "text_input/sheet.hpp"
+#include "text_input/fields.hpp"
 
 namespace ppyield::cli {
 namespace {

@@ -31,16 +31,34 @@ std::string gas_in_words(const Options& options, double gas) {
   return (gas == 1 ? "one target proton" : number_text(gas) + " target protons") + " per cm3";
 }
 
-/// Says on standard error how the file was read. Its nuclei are the model's beam.
+/// Of the first nucleus in a list that the library has accepted. That of a preset, or of a bare name, is 1.
+double first_abundance(const std::string& mixture) {
+  const std::string item = mixture.substr(0, mixture.find(','));
+  const size_t mark = item.find_first_of("=:");
+  if (mark == std::string::npos) return 1;
+  const double abundance =
+      text_input::parse_number(text_input::trimmed(item.substr(mark + 1), " \t\r\n")).value_or(0);
+  constexpr double least = 1e-20;
+  if (abundance < least) {
+    throw std::invalid_argument("the file describes the first nucleus of " + text_input::quote(mixture) +
+                                ", so that needs an abundance above " + number_text(least));
+  }
+  return abundance;
+}
+
+/// Says on standard error how the file was read. It describes the first nucleus of the model's beam. The
+/// library multiplies the result by each nucleus' abundance, so it is divided by that of the first.
 Density read_protons(const Options& options, const std::string& path, const Model& model,
                      const ModelRange& range) {
   for (const std::string& name : options.particles) particle_code(name);  // before waiting for standard input
-  Beam beam;
+  const double abundance = first_abundance(options.beam);
+  Beam beam{.is_default = options.beam_is_default};
   check(ppy_beam_nucleus(model.get(), &beam.A, &beam.Z));
-  const Protons protons = parse_protons(text_input::read_file(path), path == "-" ? "standard input" : path,
-                                        options.file, range, beam);
+  Protons protons = parse_protons(text_input::read_file(path), path == "-" ? "standard input" : path,
+                                  options.file, range, beam);
   std::cerr << "ppyield: " << protons.account << '\n';
   for (const std::string& warning : protons.warnings) std::cerr << "ppyield: warning: " << warning << '\n';
+  for (double& density : protons.density.dn_dE) density /= abundance;
   return protons.density;
 }
 
@@ -102,13 +120,14 @@ Result plasma(const Options& options) {
     throw std::invalid_argument("only one of --protons and --target-protons can be standard input");
   Options reversed = options;
   std::swap(reversed.beam, reversed.target);
+  std::swap(reversed.beam_is_default, reversed.target_is_default);
   // The library's limits. Under a kinetic energy of 0.1 eV a total energy has too few digits left.
   constexpr ModelRange moving{.lowest = proton_mass, .highest = 1e15, .slowest = proton_mass + 1e-10};
 
   const Model model = open(options);
   const Density first = read_protons(options, options.protons, model, moving);
   const Density second =
-      with_itself ? first : read_protons(options, options.target_protons, open(reversed), moving);
+      with_itself ? first : read_protons(reversed, options.target_protons, open(reversed), moving);
   return tabulate_spectra(
       options,
       with_itself ? "Emissivity of a population that collides with itself" : "Emissivity of two populations",

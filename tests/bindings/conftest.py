@@ -52,7 +52,8 @@ def output(start):
     def printed(line, **options):
         done = start(line, **options)
         assert done.returncode == 0, done.stderr
-        assert (done.stderr != b"") == ("--protons" in line)  # it says how it read them
+        notes = [note for note in done.stderr.splitlines() if b"the default model" not in note]
+        assert bool(notes) == ("--protons" in line)  # it says how it read them
         return done.stdout.decode()
 
     return printed

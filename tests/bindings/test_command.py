@@ -218,3 +218,19 @@ def test_a_plot_of_next_to_nothing_is_still_a_picture(start, product, options):
     assert start(f"spectrum -p gamma {options} --plot little.svg").returncode == 0
     assert not re.search("nan|inf", (product.folder / "little.svg").read_text())
     assert len(ElementTree.parse(product.folder / "little.svg").getroot()) > 10
+
+
+def test_the_default_model_is_named_in_one_line(start):
+    line = "spectrum -p gamma --proton-energy 1PeV --energy 10"
+    unsaid, said = start(line), start(f"{line} --model extended")
+    assert (said.stdout, said.stderr) == (unsaid.stdout, b"")
+    (note,) = unsaid.stderr.decode().splitlines()
+    assert "extended" in note
+    assert "--model sibyll" in note
+
+
+@pytest.mark.parametrize("energy", ["100-150", "1.5-200"])
+def test_a_range_is_no_energy(start, energy):
+    done = start(f"spectrum -p gamma --proton-energy 1PeV --energy {energy}")
+    assert done.returncode == 2
+    assert b"is not a number" in done.stderr

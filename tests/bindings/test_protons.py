@@ -104,7 +104,6 @@ def test_a_header_may_say_that_the_energies_are_kinetic(output, header):
         ("3,1,TeV\n4,1,TeV\n", "line 1: it ends in the unit 'TeV'"),
         ("E,n\n#DIV/0!,1\n3,1\n4,1\n", "line 2"),
         ("E,n\n3,1\n#N/A,1\n4,1\n", "line 3"),
-        ("3,1\n5,1\n4,1\n", "line 3: the energies must all ascend"),
         ("3,1\n3,1\n", "line 2: the energy repeats"),
         ("3,1\n4,-1\n", "line 2: the spectrum is negative"),
         ("0.3,1\n4,1\n", "line 1: the total energy 0.3 GeV is outside"),
@@ -208,7 +207,7 @@ def test_a_ramp_to_zero_gets_a_note(start):
 
 
 def test_one_line_says_how_the_file_was_read(start):
-    (line,) = start(of_file("reference.csv")).stderr.decode().splitlines()
+    (line,) = start(of_file("reference.csv", "-m sibyll")).stderr.decode().splitlines()
     assert "column 1 is the total energy in GeV" in line
     # The integral of (E - m) / E^2 from 10 to 1e5 GeV.
     expected = 1e9 * (math.log(1e4) - PROTON * (0.1 - 1e-5))

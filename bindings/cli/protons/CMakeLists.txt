@@ -1,5 +1,6 @@
 # The reader of files of protons. It needs only the constants of ppyield.h, so a fuzzer can link it alone.
 add_library(ppyield_protons STATIC
+  bins.cpp
   choice.cpp
   conversion.cpp
   header.cpp
@@ -8,6 +9,8 @@ add_library(ppyield_protons STATIC
   names.cpp
   protons.cpp
   reading.cpp
+  remarks.cpp
+  species.cpp
   units.cpp
   ../quantities.cpp)
 target_include_directories(ppyield_protons PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/capi")

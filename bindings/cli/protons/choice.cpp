@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
+
+#include "bindings/cli/protons/bins.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -31,44 +34,88 @@ size_t column_called(const std::string& wanted, const std::vector<Label>& labels
   return static_cast<size_t>(std::ranges::find(labels, wanted, &Label::name) - labels.begin());
 }
 
-}  // namespace
-
-std::array<size_t, 2> choose_columns(const text_input::Sheet& file, const std::vector<Label>& labels,
-                                     const std::vector<std::string>& wanted) {
-  if (!wanted.empty()) {
-    if (wanted.size() != 2 || column_called(wanted[0], labels) == column_called(wanted[1], labels))
-      throw std::invalid_argument(
-          "--columns takes two different columns, the energy's and then the spectrum's");
-    return {column_called(wanted[0], labels), column_called(wanted[1], labels)};
+Choice as_wanted(const std::vector<Label>& labels, const std::vector<std::string>& wanted) {
+  std::set<size_t> different;
+  for (const std::string& name : wanted) different.insert(column_called(name, labels));
+  if (different.size() != wanted.size() || wanted.size() < 2 || wanted.size() > 3) {
+    throw std::invalid_argument(
+        "--columns takes two different columns, the energy's and then the spectrum's; or three, with the two "
+        "edges of the bins first");
   }
+  Choice choice{column_called(wanted.front(), labels), column_called(wanted.back(), labels)};
+  if (wanted.size() == 3) choice.other_edge = column_called(wanted[1], labels);
+  return choice;
+}
 
+Choice by_labels(const text_input::Sheet& file, const std::vector<Label>& labels) {
   const text_input::Row& first_row = file.rows().front();
-  const size_t width = std::max<size_t>(2, width_of(first_row));
+  const size_t width = std::max<size_t>(2, file.width_of(first_row));
+  const auto is_text = [&](size_t i) {
+    return i < file.leading_text() &&
+           (i >= first_row.fields.size() || !text_input::is_numeric(first_row.fields[i]));
+  };
   std::map<Role, std::vector<size_t>> columns;
+  std::vector<size_t> edges;
   for (size_t i = 0; i < labels.size(); ++i) {
-    Role role = labels[i].meaning().role;
+    const Meaning meaning = labels[i].meaning();
+    Role role = meaning.role;
     const bool unnamed_index =
         i == 0 && labels[i].line > 0 && labels[i].name.empty() && role == Role::unknown;
-    if (unnamed_index || (i >= width && role == Role::unknown)) role = Role::ignored;
+    if (unnamed_index || is_text(i) || (i >= width && role == Role::unknown)) role = Role::ignored;
     // Of only two columns neither is spare, whatever it is called: "n_max" and "dn" are spectra there.
     if (width == 2 && i < 2 && role == Role::ignored) role = Role::unknown;
-    columns[role].push_back(i);
+    (role == Role::energy && meaning.is_edge ? edges : columns[role]).push_back(i);
   }
   std::vector<size_t>& energies = columns[Role::energy];
   std::vector<size_t>& spectra = columns[Role::spectrum];
   const std::vector<size_t>& unknown = columns[Role::unknown];
-  if (energies.size() + spectra.size() + unknown.size() == 2) {
+  if (energies.empty() && (unknown.empty() || spectra.empty() || edges.size() > 1)) energies = edges;
+  if (energies.size() == 2 && other_edge(file, labels, energies[0]) == energies[1]) energies.pop_back();
+  // After text that was not understood, the first number need not be the energy.
+  if (energies.size() + spectra.size() + unknown.size() == 2 &&
+      (file.leading_text() == 0 || !energies.empty())) {
     for (const size_t column : unknown) (energies.empty() ? energies : spectra).push_back(column);
   }
   if (energies.size() == 1 && spectra.size() == 1) return {energies.front(), spectra.front()};
-  throw file.error(
-      first_row,
-      "it has " + listed(labels) +
-          ", and it is not clear which are the energy and the spectrum. Choose them as in --columns 1,2, "
-          "and say what they hold with --energy-kind, --energy-unit and --spectrum-unit" +
-          (file.separator() == ',' && labels.front().line == 0
-               ? ". If the commas are decimal marks, separate the columns by semicolons instead"
-               : ""));
+  throw file.error(first_row,
+                   "it has " + listed(labels) +
+                       ", and it is not clear which are the energy and the spectrum. Choose them as in "
+                       "--columns 1,2, or for "
+                       "bins with two edges as in --columns 1,2,3, and say what they hold with "
+                       "--energy-kind, --energy-unit "
+                       "and --spectrum-unit" +
+                       (file.separator() == ',' && labels.front().line == 0
+                            ? ". If the commas are decimal marks, separate the columns by semicolons instead"
+                            : ""));
+}
+
+}  // namespace
+
+Choice choose_columns(const text_input::Sheet& file, const std::vector<Label>& labels,
+                      const std::vector<std::string>& wanted, std::vector<std::string>& warnings) {
+  Choice choice = wanted.empty() ? by_labels(file, labels) : as_wanted(labels, wanted);
+  if (choice.other_edge) return choice;
+  const std::string energy = "column " + std::to_string(choice.energy + 1);
+  const std::string advice = "; choose both edges and the spectrum as in --columns 1,2,3";
+  choice.other_edge = other_edge(file, labels, choice.energy);
+  if (choice.other_edge == choice.spectrum) {
+    throw file.error(file.rows().front(), energy + " and the spectrum's column " +
+                                              std::to_string(choice.spectrum + 1) +
+                                              " hold the edges of bins" + advice);
+  }
+  if (choice.other_edge) return choice;
+  if (labels[choice.energy].meaning().is_edge) {
+    const std::string doubt = energy + " (" + quote(labels[choice.energy].name) + ") is one edge of each bin";
+    if (wanted.empty()) {
+      throw file.error(file.rows().front(), doubt + ", and the other is missing" + advice +
+                                                ", or take this edge as the energy with --columns 1,2");
+    }
+    warnings.push_back(doubt + ", and is taken as its energy");
+  } else if (choice.spectrum != choice.energy + 1 && may_be_lower_edge(file, labels, choice.energy)) {
+    warnings.push_back(energy + " is taken as the energy, but with the next it may hold the edges of bins" +
+                       advice);
+  }
+  return choice;
 }
 
 }  // namespace ppyield::cli

@@ -1,14 +1,19 @@
 // Picks the column of energies and that of the spectrum.
 #pragma once
 
-#include <array>
-
 #include "bindings/cli/protons/header.hpp"
 
 namespace ppyield::cli {
 
-/// Counting from 0. `wanted` is the option --columns: nothing, or two names or numbers.
-std::array<size_t, 2> choose_columns(const text_input::Sheet& file, const std::vector<Label>& labels,
-                                     const std::vector<std::string>& wanted);
+/// Columns count from 0.
+struct Choice {
+  size_t energy;
+  size_t spectrum;
+  std::optional<size_t> other_edge{};  ///< if the energies are one edge of each bin
+};
+
+/// `wanted` is the option --columns: nothing, or two or three names or numbers.
+Choice choose_columns(const text_input::Sheet& file, const std::vector<Label>& labels,
+                      const std::vector<std::string>& wanted, std::vector<std::string>& warnings);
 
 }  // namespace ppyield::cli

@@ -53,18 +53,23 @@ std::vector<std::string> with_weights_joined(std::vector<std::string> phrases, s
   return phrases;
 }
 
+std::vector<const Row*> examined(const std::vector<Row>& all) {
+  std::vector<const Row*> lines;
+  for (size_t i = 0; i < all.size(); ++i) {
+    const bool near_an_end = i < lines_from_each_end || all.size() - i <= lines_from_each_end;
+    if (near_an_end && all[i].text.size() <= longest_line) lines.push_back(&all[i]);
+  }
+  return lines;
+}
+
 class HeaderReader {
  public:
   explicit HeaderReader(const Sheet& file)
-      : file_(file), width_(std::max<size_t>(2, width_of(file.rows().front()))) {
+      : file_(file), width_(std::max<size_t>(2, file.width_of(file.rows().front()))) {
     if (width_ > most_columns)
       throw file.error(file.rows().front(), "it has more than " + std::to_string(most_columns) + " columns");
     has_index_ = width_ > 2 && starts_with_index(file);
-    const std::vector<Row>& all = file.preamble();
-    for (size_t i = 0; i < all.size(); ++i) {
-      const bool near_an_end = i < lines_from_each_end || all.size() - i <= lines_from_each_end;
-      if (near_an_end && all[i].text.size() <= longest_line) lines_.push_back(&all[i]);
-    }
+    lines_ = examined(file.preamble());
   }
 
   Header read() {
@@ -73,10 +78,16 @@ class HeaderReader {
     if (!self_describing) find_labels();
     if (header_.columns.size() < width_) header_.columns.assign(width_, {});
     for (const Row* row : lines_) {
-      if (std::ranges::count(header_.columns, row->line, &Label::line) > 0 || row == units_row_) continue;
+      const auto labels = std::ranges::count(header_.columns, row->line, &Label::line);
+      if (labels > 0 || row == units_row_) {
+        if (labels > 1) note_end_of_header(*row);
+        continue;
+      }
+      header_.remarks.push_back({row->line, row->text});
       note_kinetic(*row);
       if (!self_describing) read_title(*row);
     }
+    for (const Row* row : examined(file_.later_comments())) header_.remarks.push_back({row->line, row->text});
     return header_;
   }
 
@@ -155,6 +166,16 @@ class HeaderReader {
     return std::ranges::any_of(labels, is_quantity) ? labels : Labels();
   }
 
+  /// Labels beyond the table's columns are a remark, and so is a comment.
+  void note_end_of_header(const Row& row) {
+    static const std::regex comment("[ ,;\t][#!] (.*)");
+    std::string remark;
+    for (const Label& label : header_.columns | std::views::drop(file_.rows().front().fields.size()))
+      remark += label.name + " ";
+    if (std::smatch parts; std::regex_search(row.text, parts, comment)) remark = parts.str(1);
+    if (!remark.empty()) header_.remarks.push_back({row.line, remark});
+  }
+
   void note_kinetic(const Row& row) {
     static const std::regex kinetic(R"(kinetic[ _]?energ|\b[et]_?kin\b|\be_?k\b)", std::regex::icase);
     static const std::regex number("(^|[ =:~])[0-9]");
@@ -206,15 +227,6 @@ class HeaderReader {
 };
 
 }  // namespace
-
-size_t width_of(const Row& row) {
-  const auto is_remark = [](const std::string& field) {
-    return !text_input::parse_number(field) && !text_input::marks_a_gap(field);
-  };
-  // A word in one of the first two columns is a slip, which the reader of numbers reports.
-  const auto third = row.fields.begin() + static_cast<ptrdiff_t>(std::min<size_t>(2, row.fields.size()));
-  return static_cast<size_t>(std::find_if(third, row.fields.end(), is_remark) - row.fields.begin());
-}
 
 Header read_header(const Sheet& file) { return HeaderReader(file).read(); }
 

@@ -4,7 +4,7 @@
 #include <regex>
 
 #include "bindings/cli/protons/units.hpp"
-#include "text_input/sheet.hpp"
+#include "text_input/fields.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -16,8 +16,9 @@ using text_input::trimmed;
 
 constexpr size_t npos = std::string_view::npos;
 
-/// J, m and s alone are more likely names.
+/// J, m and s alone are more likely names. So is a J before a unit that has an energy of its own.
 bool is_bare_unit(std::string_view text) {
+  if (text.starts_with('J') && parse_unit(text.substr(1)).value_or(CompoundUnit{}).energy != 0) return false;
   const std::optional<CompoundUnit> unit = parse_unit(text);
   return unit && unit->suits_protons() && text.size() > 1 && text != "mp";
 }
@@ -90,6 +91,9 @@ Meaning Label::meaning() const {
   const std::optional<CompoundUnit> parsed = parse_unit(unit);
   if (named.role == Role::unknown && parsed && parsed->suits_protons())
     named.role = parsed->is_energy() ? Role::energy : Role::spectrum;
+  const bool may_be_edge = named.is_edge || text_input::lower_case(name) == "bin";
+  if (named.role == Role::ignored && may_be_edge && parsed && parsed->is_energy())
+    named = {.role = Role::energy, .is_edge = true};
   return named;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "bindings/cli/protons/units.hpp"
-#include "text_input/sheet.hpp"
+#include "text_input/fields.hpp"
 
 // The patterns apply to a name's key: lower case, without blanks and underscores.
 namespace ppyield::cli {
@@ -21,9 +21,16 @@ std::string key_of(const std::string& name) {
   return key;
 }
 
+/// Ek/n is Ek.
+std::string without_whose(const std::string& key) {
+  static const std::regex whose("\\(?(per|/)(nucleus|particle|nucleon|nucl?|n|a|u|amu)\\)?$");
+  return std::regex_replace(key, whose, "");
+}
+
 std::optional<Variable> variable_of(const std::string& key) {
   static const std::regex kinetic(
-      ".*kinetic.*|[et]p?,?(k|kin)(n|p|energy)?|ke|tp?|kin\\.?(e|energy)?|energykin");
+      ".*(kinet|cinet).*|[et]p?[,(]?(k|kin|cin)\\)?,?(n|p|nuc|energy)?|ke?|t[pn]?|kin\\.?(e|energy)?"
+      "|energy[,(]?(k|kin)\\.?\\)?");
   static const std::regex rigidity(".*rigidit.*|r|rp|rig");
   static const std::regex momentum(".*moment(um|a).*|p|pp|pc|cp|plab|mom|beta\\*?gamma|gamma\\*?beta");
   static const std::regex lorentz(".*lorentz.*|gam(ma)?p?");
@@ -98,24 +105,39 @@ std::optional<Meaning> weighted_spectrum(const std::string& key, bool has_capita
   return meaning;
 }
 
+/// The key without its word for the edge of a bin, if it has one.
+std::optional<std::string> without_edge(const std::string& key) {
+  const std::string side =
+      "(?:bin)?(?:lower|low|lo|upper|up|high|hi|minimum|min|maximum|max|left|right|from|to|start|end|edge)"
+      "(?:bin)?(?:edge|bound|limit)?";
+  static const std::regex after("(.*?)[,(-]?" + side + "\\)?");
+  static const std::regex before(side + "(?:of)?(.*)");
+  std::smatch parts;
+  if (key == "phi" || (!std::regex_match(key, parts, after) && !std::regex_match(key, parts, before)))
+    return std::nullopt;
+  return parts.str(1);
+}
+
 bool is_ignored(const std::string& name, const std::string& key) {
   static const std::regex index("index|idx|ind|id|no\\.?|nr|row|bin|#|unnamed:?[0-9]*");
   static const std::regex error(
       ".*(err|uncert|sigma|stdev|stddev|\\+/?-|±).*|delta.*|d(e|ep|ek|t|r|p|n|j|f|i|phi|flux|x|y)");
   static const std::regex word(
       "(.*[^a-z])?(stat|sys|syst|unc|std|sig|ul|lo|low|lower|hi|high|up|upper|min|max|width)([^a-z].*)?");
-  static const std::regex edge("(e|ek|t|r|p|flux)(lo|low|hi|high|up|min|max)");
+  static const std::regex bound("flux(lo|low|hi|high|up|min|max)");
   // Catalogues call the error of Flux e_Flux.
   const bool catalogue_error = name.starts_with("e_") && plain_spectrum(key.substr(1), true) && key != "en";
   return name == "i" || catalogue_error || std::regex_match(key, index) || std::regex_match(key, error) ||
-         std::regex_match(key, edge) || std::regex_match(text_input::lower_case(name), word);
+         std::regex_match(key, bound) || std::regex_match(text_input::lower_case(name), word);
 }
 
 Meaning quantity_of(const std::string& key, bool has_capital_F) {
   if (key == "sed" || key == "nufnu") return {.role = Role::spectrum, .form = {.power = 2}};
   if (auto meaning = weighted_spectrum(key, has_capital_F)) return *meaning;
   if (auto meaning = plain_spectrum(key, has_capital_F)) {
-    static const std::regex formula("[0-9].*|.*(\\*|\\^|x10|/10|/1e).*");
+    // 3He flux names an isotope.
+    static const std::regex formula(
+        "(?![0-9]{1,2}(he|li|be|[bcno]|ne|mg|si|fe)flux)[0-9].*|.*(\\*|\\^|x10|/10|/1e).*");
     static const std::regex integral(".*(>|integra|cumul).*");
     const bool has_order = key.starts_with('d') && key.find('*') == std::string::npos;  // as in d^2N/dEdV
     if (std::regex_match(key, formula) && !has_order)
@@ -137,18 +159,28 @@ Meaning quantity_of(const std::string& key, bool has_capital_F) {
 
 Per per_in(std::string_view name) {
   static const std::regex nucleus(".*(per|/)(nucleus|particle).*");
-  static const std::regex nucleon(".*((per|/)nucleon.*|/(n|nuc|a)|kn|kinn)");
-  const std::string key = key_of(plain_text(name.substr(0, longest_name)));
+  static const std::regex nucleon(".*((per|/)nucleon.*|(per|/)(n|nucl?|a|u|amu)|(k|kin),?(n|nuc))|tn");
+  const std::string whole = key_of(plain_text(name.substr(0, longest_name)));
+  const std::string key = without_edge(whole).value_or(whole);
   if (std::regex_match(key, nucleus)) return Per::nucleus;
   return std::regex_match(key, nucleon) ? Per::nucleon : Per::unsaid;
 }
 
 Meaning meaning_of(std::string_view name) {
   const std::string plain = plain_text(text_input::trimmed(name.substr(0, longest_name)));
-  static const std::regex whose("(per|/)(nucleus|particle)$");
-  const std::string key = std::regex_replace(key_of(plain), whose, "");
-  if (is_ignored(plain, key)) return {Role::ignored};
+  const std::string key = key_of(plain);
+  if (const std::optional<std::string> rest = without_edge(without_whose(key))) {
+    if (rest->empty()) return {.role = Role::ignored, .is_edge = true};
+    Meaning meaning = is_ignored("", *rest) ? Meaning() : meaning_when_chosen(*rest);
+    meaning.is_edge = true;
+    if (meaning.role == Role::energy) return meaning;
+  }
+  return is_ignored(plain, key) ? Meaning{Role::ignored} : meaning_when_chosen(name);
+}
 
+Meaning meaning_when_chosen(std::string_view name) {
+  const std::string plain = plain_text(text_input::trimmed(name.substr(0, longest_name)));
+  const std::string key = without_whose(key_of(plain));
   const bool has_capital_F = plain.find('F') != std::string::npos;
   static const std::regex logarithm(R"((?:log10|log|lg|ln)(?:of)?(?:\((.+?)\)?|(.+)))");
   std::smatch parts;

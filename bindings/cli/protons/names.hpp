@@ -29,6 +29,7 @@ struct Meaning {
   SpectrumForm form{};                   ///< of a spectrum
   /// Why such a column cannot be converted, or empty. It follows "the column ...".
   std::string_view obstacle{};
+  bool is_edge = false;  ///< of a bin, as in R_min. Of "low" alone the role is `ignored`
 
   [[nodiscard]] bool is_quantity() const { return role == Role::energy || role == Role::spectrum; }
 };
@@ -39,7 +40,9 @@ enum class Per { unsaid, nucleon, nucleus };
 /// As in "energy per nucleus", E/n or Ekn.
 Per per_in(std::string_view name);
 
-/// For a name without its unit. An index, an error and the edge of a bin are `ignored`.
+/// For a name without its unit. An index, an error and a spectrum's bound are `ignored`.
 Meaning meaning_of(std::string_view name);
+/// For a column that is read whatever its name, so that flux_max is a flux.
+Meaning meaning_when_chosen(std::string_view name);
 
 }  // namespace ppyield::cli

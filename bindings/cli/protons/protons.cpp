@@ -18,14 +18,15 @@ constexpr double greatest_number = 1e250;
 constexpr double rounding_slack = 1e-6;
 constexpr double rounded_proton_mass = 0.938;
 
-void check_width(const Sheet& file, const Row& row, const Reading& reading) {
-  const size_t width = width_of(row);
-  const size_t first_width = width_of(file.rows().front());
+void check_width(const Sheet& file, const Row& row, const Reading& reading, size_t first_width) {
+  const size_t width = file.width_of(row);
   // Between blanks, a missing number moves the later ones into other columns.
-  const bool shifted = file.separator() == ' ' && width >= 2 && width < first_width;
+  const bool shifted = file.separator() == ' ' && width >= 2 && first_width >= 2 && width != first_width;
   if (width > std::max(reading.width, first_width) || shifted) {
-    throw file.error(row, "it has " + std::to_string(width) + " columns, but the table has " +
-                              std::to_string(std::max<size_t>(2, first_width)));
+    throw file.error(row, "it has " + std::to_string(width) + " columns, but line " +
+                              std::to_string(file.rows().front().line) + " has " +
+                              std::to_string(std::max<size_t>(2, first_width)) +
+                              (shifted ? "; between blanks, write nan for a missing number" : ""));
   }
   if (width < row.fields.size() && factor_of(row.fields[width], energy_units)) {
     throw file.error(row, "it ends in the unit " + text_input::quote(row.fields[width]) +
@@ -46,9 +47,19 @@ std::string hint_at_cause(double Ep, const Reading& reading) {
   return hint;
 }
 
+/// In the file's unit. A bin is taken at the geometric mean of its edges.
+double energy_in(const Sheet& file, const Row& row, const Reading& reading) {
+  std::array<double, 2> edges = file.range(row, reading.energy_column);
+  if (reading.other_edge)
+    edges = {file.number(row, reading.energy_column), file.number(row, *reading.other_edge)};
+  if (edges[0] == edges[1]) return edges[0];
+  if (std::ranges::min(edges) <= 0)
+    throw file.error(row, "a bin must start above 0, since it is taken at the geometric mean of its edges");
+  return std::sqrt(edges[0]) * std::sqrt(edges[1]);
+}
+
 Node node_of(const Sheet& file, const Row& row, const Reading& reading, const ModelRange& range) {
-  check_width(file, row, reading);
-  const Node node{file.number(row, reading.energy_column) * reading.energy_factor,
+  const Node node{energy_in(file, row, reading) * reading.energy_factor,
                   file.number(row, reading.spectrum_column) * reading.spectrum_factor, row.line};
   if (node.x < 0 || node.y < 0)
     throw file.error(row, std::string(node.x < 0 ? "the energy" : "the spectrum") + " is negative");
@@ -65,19 +76,46 @@ Node node_of(const Sheet& file, const Row& row, const Reading& reading, const Mo
   return node;
 }
 
-std::vector<Node> ascending_nodes(const Sheet& file, const Reading& reading, const ModelRange& range) {
+/// The first line at which a second spectrum may start, after a comment or with other text, or 0.
+size_t line_of_break(const Sheet& file) {
+  const std::vector<Row>& rows = file.rows();
+  const std::vector<Row>& comments = file.later_comments();
+  if (!comments.empty() && comments.front().line < rows.back().line) return comments.front().line;
+  const auto differ = [&](const Row& a, const Row& b) {
+    for (size_t i = 0; i < std::min({file.leading_text(), a.fields.size(), b.fields.size()}); ++i) {
+      if (a.fields[i] != b.fields[i] && !b.fields[i].empty() && !text_input::is_numeric(b.fields[i]))
+        return true;
+    }
+    return false;
+  };
+  const auto before = std::ranges::adjacent_find(rows, differ);
+  return before != rows.end() ? before[1].line : 0;
+}
+
+std::vector<Node> ascending_nodes(const Sheet& file, Reading& reading, const ModelRange& range) {
   std::vector<Node> nodes;
-  bool descending = false;
+  const size_t first_width = file.width_of(file.rows().front());
   for (const Row& row : file.rows()) {
+    check_width(file, row, reading, first_width);
     nodes.push_back(node_of(file, row, reading, range));
-    if (nodes.size() < 2) continue;
-    const double rise = nodes.back().x - nodes[nodes.size() - 2].x;
-    if (nodes.size() == 2) descending = rise < 0;
-    if (rise == 0) throw file.error(row, "the energy repeats the one before");
-    if ((rise < 0) != descending) throw file.error(row, "the energies must all ascend or all descend");
   }
   if (nodes.size() < 2) throw file.error(file.rows().front(), "a spectrum needs two or more rows");
-  if (descending) std::ranges::reverse(nodes);
+  const auto turn = std::max(std::ranges::is_sorted_until(nodes, std::less(), &Node::x),
+                             std::ranges::is_sorted_until(nodes, std::greater(), &Node::x));
+  const size_t line_out_of_order = turn != nodes.end() ? turn->line : 0;
+  std::ranges::stable_sort(nodes, {}, &Node::x);
+  const std::string advice = "; a file holds one spectrum, so keep the rows of one";
+  if (const auto same = std::ranges::adjacent_find(nodes, {}, &Node::x); same != nodes.end())
+    throw file.error({same[1].line, {}, {}},
+                     "the energy repeats that of line " + std::to_string(same->line) + advice);
+  if (line_out_of_order == 0) return nodes;
+  if (const size_t line = line_of_break(file); line > 0) {
+    throw file.error({line_out_of_order, {}, {}},
+                     "the energies turn back, and another spectrum may start at line " +
+                         std::to_string(line) + advice + ", or sort them");
+  }
+  reading.warnings.push_back("line " + std::to_string(line_out_of_order) +
+                             " is out of order; the rows are sorted, and read as one spectrum");
   return nodes;
 }
 
@@ -100,7 +138,7 @@ std::optional<std::string> note_on_ramp(const std::vector<Node>& nodes) {
 Protons parse_protons(std::string_view bytes, const std::string& origin, const ColumnOptions& options,
                       const ModelRange& range, const Beam& beam) {
   const Sheet file(bytes, origin);
-  const Reading reading = decide_reading(file, options, beam);
+  Reading reading = decide_reading(file, options, beam);
   const std::vector<Node> nodes = ascending_nodes(file, reading, range);
   constexpr int shown_digits = 3;
   Protons protons{

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "bindings/cli/protons/choice.hpp"
+#include "bindings/cli/protons/remarks.hpp"
+#include "bindings/cli/protons/species.hpp"
 #include "bindings/cli/protons/units.hpp"
 #include "bindings/cli/quantities.hpp"
 
@@ -61,7 +63,9 @@ class Decision {
       : file_(file), options_(options), beam_(beam), header_(read_header(file)) {}
 
   Reading make() {
-    const auto [energy_index, spectrum_index] = choose_columns(file_, header_.columns, options_.columns);
+    const auto [energy_index, spectrum_index, other_edge] =
+        choose_columns(file_, header_.columns, options_.columns, reading_.warnings);
+    if (other_edge) join_labels(energy_index, *other_edge);
     Column energy = column(energy_index, Role::energy, "--energy-unit", options_.energy_unit);
     Column spectrum = column(spectrum_index, Role::spectrum, "--spectrum-unit", options_.spectrum_unit);
     if (!options_.spectrum_kind.empty()) spectrum.meaning = spectrum_kind();
@@ -71,11 +75,19 @@ class Decision {
     reading_.width = header_.columns.size();
     reading_.energy_column = energy_index;
     reading_.spectrum_column = spectrum_index;
+    reading_.other_edge = other_edge;
+    reading_.is_binned =
+        other_edge || std::ranges::any_of(file_.rows(), [&](const text_input::Row& row) {
+          return energy.index < row.fields.size() && text_input::ends_of_range(row.fields[energy.index]);
+        });
+    if (options_.spectrum_kind.empty()) check_weight(file_, header_, spectrum.meaning.form, reading_);
+    check_edges(header_, reading_);
     reading_.variable = variable_of(energy, spectrum);
     settle_energy_unit(energy, spectrum);
     settle_spectrum_unit(spectrum, energy);
     settle_form(spectrum, energy);
     reading_.account = account(energy, spectrum);
+    check_species(file_, header_, beam_, energy.per() == Per::nucleon, reading_);
     if (beam_.A > 1 || beam_.Z != 1) convert_to_nucleons(energy, spectrum);
     return reading_;
   }
@@ -95,10 +107,25 @@ class Decision {
   }
   void warn(const std::string& text) { reading_.warnings.push_back(text); }
 
+  /// The two edges of a bin share a name and a unit, as in "Ek" and "bin [GeV]".
+  void join_labels(size_t energy, size_t other_edge) {
+    Label& label = header_.columns[energy];
+    const Label& other = header_.columns[other_edge];
+    if (meaning_of(label.name).role != Role::energy && meaning_of(other.name).role == Role::energy)
+      label.name = other.name;
+    const std::optional<CompoundUnit> other_unit = parse_unit(other.unit);
+    if (!other_unit || !other_unit->is_energy()) return;
+    if (label.unit.empty()) label.unit = other.unit;
+    if (options_.energy_unit.empty() && differ(parse_unit(label.unit).value_or(*other_unit), *other_unit))
+      refuse(other.line, "the edges of the bins are in " + quote(label.unit) + " and in " +
+                             quote(other.unit) + "; if one is a slip, give the other with --energy-unit");
+  }
+
   /// The column, with the unit that the option, its label or a title gives it.
   Column column(size_t index, Role role, std::string_view option, const std::string& typed) {
     const Label& label = header_.columns[index];
     Column found{index, label, meaning_of(label.name), option, label.unit};
+    if (found.meaning.role == Role::ignored) found.meaning = meaning_when_chosen(label.name);
     if (found.meaning.role != role) found.meaning = {.obstacle = found.meaning.obstacle};
     if (found.unit_text.empty() && typed.empty()) take_stated_unit(found, role);
     found.unit = parse_unit(found.unit_text);
@@ -148,9 +175,11 @@ class Decision {
     return meaning;
   }
 
-  /// What the file itself says, by the column's name or else by its unit.
+  /// What the file itself says, by the column's name or else by its unit. Many call a rigidity P, so volts
+  /// prevail over that name.
   static Variable variable_in_file(const Column& energy) {
     const Mark mark = energy.unit ? energy.unit->mark : Mark::energy;
+    if (mark == Mark::rigidity && is_momentum(energy.meaning.variable)) return Variable::rigidity;
     if (energy.meaning.variable != Variable::energy || mark == Mark::energy) return energy.meaning.variable;
     return mark == Mark::rigidity ? Variable::rigidity : Variable::momentum;
   }
@@ -182,6 +211,10 @@ class Decision {
     if (header_.kinetic_number_line > 0) {
       warn("line " + std::to_string(header_.kinetic_number_line) + " mentions kinetic energy, but " +
            energy.place() + " is taken as the total energy" + advice);
+    } else if (energy.per() == Per::nucleon) {
+      warn(energy.place() + " is taken as the total energy, but one per nucleon is often kinetic" + advice);
+    } else if (energy.unit && !energy.label.name.empty() && energy.meaning.role == Role::unknown) {
+      warn(energy.place() + " has a name that is not known, and is taken as the total energy" + advice);
     } else if (spectrum.unit && spectrum.unit->time != 0) {
       warn(energy.place() + " is taken as the total energy, but fluxes are often given over the kinetic one" +
            advice);
@@ -237,6 +270,10 @@ class Decision {
       refuse(spectrum, std::string(form.is_flux ? "is a flux, and " : "") +
                            "has no unit; give it with --spectrum-unit, " + example_units(form));
     }
+    if (const size_t line = line_about_flux(header_); line > 0 && spectrum.meaning.role == Role::unknown) {
+      refuse(line, "it speaks of a flux, but " + spectrum.place() +
+                       " has no unit; give it with --spectrum-unit, " + example_units(form));
+    }
     spectrum.unit_text = "1/(cm3 GeV)";
     spectrum.unit = parse_unit(spectrum.unit_text);
     spectrum_unit_assumed_ = true;
@@ -263,7 +300,9 @@ class Decision {
       spectrum.unit_text = "1/(" + spectrum.unit_text + ")";
       unit = parse_unit(spectrum.unit_text).value_or(unit);
     }
-    if (plain && unit.length == -3 && unit.energy == 0 && unit.factor == 1 && !spectrum.unit_from_option) {
+    // In bins, a density without an energy is more likely the number in each.
+    if (plain && unit.length == -3 && unit.energy == 0 && unit.factor == 1 && !spectrum.unit_from_option &&
+        !reading_.is_binned) {
       warn(spectrum.place() +
            " has no energy in its unit, and is taken per GeV; --spectrum-unit says otherwise");
       spectrum.unit_text += " per GeV";
@@ -311,13 +350,22 @@ class Decision {
     }
     form.is_flux = !is_density;
 
-    // A plain E in the spectrum's name is the file's own energy.
+    // A plain E in the spectrum's name is the file's own energy, and a P in volts is a rigidity.
+    const bool P_is_rigidity =
+        unit.mark == Mark::rigidity ||
+        (energy.meaning.variable == Variable::momentum && reading_.variable == Variable::rigidity);
     const auto definite = [&](Variable variable) {
+      if (variable == Variable::momentum && P_is_rigidity) return Variable::rigidity;
       if (variable != Variable::energy) return variable;
       return is_energy(reading_.variable) ? reading_.variable : Variable::total;
     };
+    // Where the option adds a weight, the unit may be that without it. In GeV alone both mean the same.
+    const bool may_lack_weight =
+        !options_.spectrum_kind.empty() && unit.only_GeV && reading_.energy_factor == 1;
     const auto matches = [&](Variable per) {
-      return std::abs(unit.energy - expected_power(form, per)) < 1e-5;
+      constexpr double rounding = 1e-5;
+      const double missing = expected_power(form, per) - unit.energy;
+      return std::abs(missing) < rounding || (may_lack_weight && std::abs(missing - form.power) < rounding);
     };
     const Variable per = definite(form.per.value_or(implied_per(unit, energy)));
     form.weight = definite(form.weight);
@@ -390,10 +438,16 @@ class Decision {
                  ? ""
                  : " in " + shown.substr(1, shown.size() - 2) + (assumed ? " (assumed)" : "");
     };
-    return "column " + std::to_string(energy.index + 1) + " is the " +
-           std::string(wording(reading_.variable).name) + in_unit(energy, reading_.energy_unit_assumed) +
-           ", column " + std::to_string(spectrum.index + 1) + " " + formula +
-           in_unit(spectrum, spectrum_unit_assumed_);
+    std::string place = "column " + std::to_string(energy.index + 1) + " is";
+    if (reading_.is_binned) place = "column " + std::to_string(energy.index + 1) + " has bins of";
+    if (reading_.other_edge) {
+      place = "columns " + std::to_string(energy.index + 1) + " and " +
+              std::to_string(*reading_.other_edge + 1) + " are the edges of bins of";
+    }
+    return place + " the " + std::string(wording(reading_.variable).name) +
+           in_unit(energy, reading_.energy_unit_assumed) +
+           (reading_.is_binned ? ", each taken at its geometric mean" : "") + ", column " +
+           std::to_string(spectrum.index + 1) + " " + formula + in_unit(spectrum, spectrum_unit_assumed_);
   }
 
   const Sheet& file_;

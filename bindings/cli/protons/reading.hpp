@@ -24,12 +24,15 @@ struct ColumnOptions {
 struct Beam {
   int A = 1;
   int Z = 1;
+  bool is_default = false;  ///< the user has not said what the beam is
 };
 
 struct Reading {
   size_t width = 0;  ///< the columns that a row may have
   size_t energy_column = 0;
   size_t spectrum_column = 1;
+  std::optional<size_t> other_edge;     ///< the column, if the energies are one edge of each bin
+  bool is_binned = false;               ///< by two edges or by ranges
   Variable variable = Variable::total;  ///< never `energy`, here or in the form
   SpectrumForm form;                    ///< with its `per`
   double energy_factor = 1;             ///< to GeV per nucleon

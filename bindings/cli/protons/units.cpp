@@ -4,10 +4,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <numbers>
 
 #include "bindings/cli/quantities.hpp"
-#include "text_input/sheet.hpp"
+#include "text_input/fields.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -22,10 +23,10 @@ constexpr double joule = 6.241509074e9;           // GeV
 constexpr std::array<Unit, 5> volts{{{"kV", 1e-6}, {"MV", 1e-3}, {"GV", 1}, {"TV", 1e3}, {"PV", 1e6}}};
 constexpr std::array<Unit, 5> lengths{
     {{"cm", 1}, {"m", 1e2}, {"km", 1e5}, {"pc", parsec}, {"kpc", 1e3 * parsec}}};
-constexpr std::array<Unit, 3> solid_angles{{{"sr", 1}, {"ster", 1}, {"steradian", 1}}};
+constexpr std::array<Unit, 4> solid_angles{{{"sr", 1}, {"str", 1}, {"ster", 1}, {"steradian", 1}}};
 constexpr std::array<std::string_view, 9> counted{"particle", "particles", "proton", "protons", "nuclei",
                                                   "count",    "counts",    "ct",     "number"};
-constexpr std::array<std::string_view, 6> nucleon{"n", "nuc", "nucl", "nucleon", "amu", "a"};
+constexpr std::array<std::string_view, 7> nucleon{"n", "nuc", "nucl", "nucleon", "amu", "u", "a"};
 
 std::optional<CompoundUnit> symbol(std::string_view word) {
   const auto of_energy = [](double factor, Mark mark = Mark::energy) {
@@ -77,9 +78,10 @@ class Parser {
       if (take("/") || take_word("per")) {
         sign = -1;
       } else if (!take_separator()) {
-        const std::optional<CompoundUnit> next = base();
+        std::optional<CompoundUnit> next = base();
         const std::optional<double> exponent = power();
         if (!next || !exponent) return std::nullopt;
+        if (next->is_energy()) take_inverse_qualifiers(*next, *exponent);
         if (!all) all.emplace();
         multiply(*all, *next, sign * *exponent);
       }
@@ -95,34 +97,58 @@ class Parser {
 
   std::optional<CompoundUnit> base() {
     if (take("(") || take("[")) {
-      const std::optional<CompoundUnit> inner = product();
-      return take(")") || take("]") ? inner : std::nullopt;
+      std::optional<CompoundUnit> inner = product();
+      if (!take(")") && !take("]")) return std::nullopt;
+      if (inner && inner->is_energy()) take_qualifiers(*inner);
+      return inner;
     }
     if (is_digit(rest_.front()))
       return CompoundUnit{.factor = number(std::chars_format::general).value_or(0)};
+    // AGeV is GeV per nucleon.
+    const bool per_nucleon = take("A");
+    if (per_nucleon) take_separator();
     const std::string_view name = next_word();
     rest_.remove_prefix(name.size());
     std::optional<CompoundUnit> unit = symbol(name);
-    if (unit && unit->is_energy()) take_qualifier(*unit);
+    if (!unit || !unit->is_energy()) return per_nucleon ? std::nullopt : unit;
+    unit->per_nucleon = per_nucleon;
+    take_qualifiers(*unit);
     return unit;
   }
 
-  /// GeV/c and GeV/n are one symbol each, wherever they stand.
-  void take_qualifier(CompoundUnit& unit) {
+  /// False unless the word is one that may divide an energy.
+  static bool qualify(CompoundUnit& unit, std::string_view word) {
+    const std::string lower = text_input::lower_case(word);
+    if (lower == "c") {
+      unit.mark = std::max(unit.mark, Mark::momentum);
+    } else if (std::ranges::count(nucleon, lower) > 0) {
+      unit.per_nucleon = true;
+    } else if (lower == "nucleus" || lower == "particle") {
+      unit.per_nucleus = true;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /// GeV/c, GeV/n and GeV/c/n are one symbol each, wherever they stand.
+  void take_qualifiers(CompoundUnit& unit) {
     Parser ahead(text_input::trimmed(rest_));
     if (!ahead.take("/") && !ahead.take_word("per")) return;
     ahead.take(" ");
-    const std::string word = text_input::lower_case(ahead.next_word());
-    if (word == "c") {
-      unit.mark = Mark::momentum;
-    } else if (std::ranges::count(nucleon, word) > 0) {
-      unit.per_nucleon = true;
-    } else if (word == "nucleus" || word == "particle") {
-      unit.per_nucleus = true;
-    } else {
-      return;
-    }
-    rest_ = ahead.rest_.substr(word.size());
+    if (!qualify(unit, ahead.next_word())) return;
+    rest_ = ahead.rest_.substr(ahead.next_word().size());
+    take_qualifiers(unit);
+  }
+
+  /// So are GeV nuc^-1 and GeV^-1 nuc, where the second word has the opposite power.
+  void take_inverse_qualifiers(CompoundUnit& unit, double exponent) {
+    Parser ahead = *this;
+    while (ahead.take_separator()) continue;
+    const std::string_view word = ahead.next_word();
+    ahead.take(word);
+    if (symbol(word) || ahead.power() != -exponent || !qualify(unit, word)) return;
+    *this = ahead;
   }
 
   /// 3, -3, ^-3, ^(-3), or astropy's (17/10).
@@ -205,11 +231,11 @@ std::string plain_text(std::string_view text) {
                                                             {"\xB2", "2"},
                                                             {"\xB3", "3"}});
   static constexpr auto others = std::to_array<Pair>(
-      {{"Φ", "Phi"},   {"φ", "phi"},   {"ϕ", "phi"},   {"γ", "gamma"},   {"β", "beta"},   {"Ω", "Omega"},
-       {"π", "pi"},    {"σ", "sigma"}, {"Δ", "delta"}, {"ν", "nu"},      {"·", "*"},      {"⋅", "*"},
-       {"×", "*"},     {"–", "-"},     {"**", "^"},    {"\\times", "*"}, {"\\cdot", "*"}, {"\\mathrm", ""},
-       {"\\text", ""}, {"\\rm", ""},   {"\\,", " "},   {"\\", ""},       {"$", ""},       {"{", ""},
-       {"}", ""},      {"~", " "},     {"m_p", "mp"}});
+      {{"Φ", "Phi"},    {"φ", "phi"},     {"ϕ", "phi"},   {"γ", "gamma"},   {"β", "beta"},   {"Ω", "Omega"},
+       {"π", "pi"},     {"σ", "sigma"},   {"Δ", "delta"}, {"ν", "nu"},      {"·", "*"},      {"⋅", "*"},
+       {"×", "*"},      {"–", "-"},       {"**", "^"},    {"\\times", "*"}, {"#times", "*"}, {"#Phi", "Phi"},
+       {"\\cdot", "*"}, {"\\mathrm", ""}, {"\\text", ""}, {"\\rm", ""},     {"\\,", " "},    {"\\", ""},
+       {"$", ""},       {"{", ""},        {"}", ""},      {"~", " "},       {"m_p", "mp"}});
   static constexpr auto may_change = [] {
     std::array<bool, 256> first_bytes{};
     for (const Pair& pair : superscripts) first_bytes[static_cast<uint8_t>(pair[0].front())] = true;

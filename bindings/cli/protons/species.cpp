@@ -1,0 +1,177 @@
+#include "bindings/cli/protons/species.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "bindings/cli/protons/units.hpp"
+
+namespace ppyield::cli {
+namespace {
+
+using text_input::lower_case;
+
+struct Kind {
+  std::string_view symbol;
+  std::string_view name;
+  int Z;
+  int A;  ///< of the commonest isotope; 0 for what cannot be a beam
+};
+
+/// Those whose spectra are published.
+constexpr auto kinds = std::to_array<Kind>({
+    {"H", "hydrogen", 1, 1},     {"p", "proton", 1, 1},         {"d", "deuteron", 1, 2},
+    {"He", "helium", 2, 4},      {"alpha", "helium", 2, 4},     {"Li", "lithium", 3, 7},
+    {"Be", "beryllium", 4, 9},   {"B", "boron", 5, 11},         {"C", "carbon", 6, 12},
+    {"N", "nitrogen", 7, 14},    {"O", "oxygen", 8, 16},        {"F", "fluorine", 9, 19},
+    {"Ne", "neon", 10, 20},      {"Na", "sodium", 11, 23},      {"Mg", "magnesium", 12, 24},
+    {"Al", "aluminium", 13, 27}, {"Si", "silicon", 14, 28},     {"S", "sulfur", 16, 32},
+    {"Ar", "argon", 18, 40},     {"Ca", "calcium", 20, 40},     {"Fe", "iron", 26, 56},
+    {"Ni", "nickel", 28, 58},    {"CNO", "CNO", 7, 14},         {"e-", "electron", -1, 0},
+    {"e+", "positron", 1, 0},    {"pbar", "antiproton", -1, 0},
+});
+
+struct Mention {
+  const Kind* kind;
+  int A;  ///< 0 if no isotope is named
+  size_t line;
+
+  [[nodiscard]] bool is(int beam_A, int beam_Z) const {
+    const int named_A = A == 0 && kind->Z <= 1 ? kind->A : A;
+    return kind->A > 0 && kind->Z == beam_Z && (named_A == 0 || named_A == beam_A);
+  }
+  [[nodiscard]] std::string doubt(const Beam& beam) const {
+    const std::string read = beam.A == 1 && beam.Z == 1 ? "protons"
+                                                        : "nuclei with A = " + std::to_string(beam.A) +
+                                                              " and Z = " + std::to_string(beam.Z);
+    const std::string start = "names " + std::string(kind->name) + ", but the file is read as " + read;
+    if (kind->A == 0) return start + "; to take its spectrum for theirs, give --beam";
+    const Kind& element = *std::ranges::find(kinds, kind->Z, &Kind::Z);
+    const int isotope = A > 0 ? A : kind->A;
+    const std::string name = kind->Z == 1 && isotope <= 2
+                                 ? (isotope == 1 ? "p" : "d")
+                                 : std::string(element.symbol) + std::to_string(isotope);
+    return start + "; if it describes " + std::string(kind->name) + ", give --beam " + name;
+  }
+};
+
+/// The runs of letters and digits. A hyphen joins He-4 and anti-proton.
+std::vector<std::string> words_of(const std::string& text) {
+  std::vector<std::string> words(1);
+  for (size_t i = 0; i < text.size(); ++i) {
+    const bool joins = text[i] == '-' && i + 1 < text.size() &&
+                       (text_input::is_digit(text[i + 1]) || lower_case(words.back()) == "anti");
+    if (text_input::is_letter(text[i]) || text_input::is_digit(text[i])) {
+      words.back() += text[i];
+    } else if (!joins && !words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+/// Most symbols are also names of quantities, or words. So they need a mass number, or a neighbour such as
+/// "flux", unless they are a whole cell.
+enum class Setting { prose, beside_spectrum, cell };
+
+std::optional<Mention> mention_in(std::string_view word, Setting setting, size_t line) {
+  const std::string_view letters = text_input::trimmed(word, "0123456789");
+  const size_t start = word.find(letters);
+  const std::string digits = std::string(word.substr(0, start)).append(word.substr(start + letters.size()));
+  const double A = digits.empty() ? 0 : text_input::parse_number(digits).value_or(-1);
+  const std::string lower = lower_case(letters);
+  for (const Kind& kind : kinds) {
+    const bool is_isotope = A > 0 && std::abs(A - kind.A) <= (kind.Z > 1 ? 1 + kind.A / 8 : 0);
+    if (A != 0 && !is_isotope) continue;
+    const bool is_plain = kind.symbol == "He" || kind.symbol == "Fe";
+    const bool any_case =
+        setting == Setting::cell ? kind.symbol.size() > 1 : is_plain && setting != Setting::prose;
+    const bool is_symbol = letters == kind.symbol || (any_case && lower == lower_case(kind.symbol));
+    const bool is_name = lower == kind.name || lower == std::string(kind.name) + "s";
+    if (is_name || (is_symbol && (is_plain || (is_isotope && kind.Z > 1) || setting != Setting::prose)))
+      return Mention{&kind, static_cast<int>(A), line};
+  }
+  return std::nullopt;
+}
+
+void add_mentions(const std::string& text, size_t line, std::vector<Mention>& mentions) {
+  const std::vector<std::string> words = words_of(plain_text(text));
+  const auto names_spectrum = [&](size_t i) {
+    constexpr std::array<std::string_view, 7> nouns{"flux",      "intensity", "spectrum", "nuclei",
+                                                    "particles", "j",         "phi"};
+    return i < words.size() && std::ranges::count(nouns, lower_case(words[i])) > 0;
+  };
+  for (size_t i = 0; i < words.size(); ++i) {
+    // "flux F" and "particles N" name a quantity, and "p flux" may have a weight.
+    const bool is_quantity = words[i] == "F" || words[i] == "N" || words[i] == "d" || words[i] == "alpha";
+    const bool is_beside = names_spectrum(i + 1) || (names_spectrum(i - 1) && !is_quantity);
+    if (const auto mention =
+            mention_in(words[i], is_beside ? Setting::beside_spectrum : Setting::prose, line))
+      mentions.push_back(*mention);
+  }
+}
+
+/// One for each different text in the rows.
+std::vector<Mention> mentions_in_rows(const text_input::Sheet& file, const Header& header) {
+  constexpr size_t most_texts = 1000;
+  std::vector<bool> lists_species;
+  for (size_t i = 0; i < header.columns.size(); ++i) {
+    constexpr std::array<std::string_view, 6> names{"species",  "element",  "nucleus",
+                                                    "particle", "quantity", "isotope"};
+    lists_species.push_back(i < file.leading_text() ||
+                            std::ranges::count(names, lower_case(header.columns[i].name)) > 0);
+  }
+  std::vector<Mention> mentions;
+  std::set<std::string_view> seen;
+  for (const text_input::Row& row : file.rows()) {
+    for (size_t i = 0; i < std::min(row.fields.size(), lists_species.size()) && seen.size() < most_texts;
+         ++i) {
+      if (!lists_species[i] || !seen.insert(row.fields[i]).second) continue;
+      std::string word = row.fields[i];
+      if (word.size() > 2) std::erase(word, '-');
+      if (const auto mention = mention_in(word, Setting::cell, row.line)) {
+        mentions.push_back(*mention);
+      } else {
+        add_mentions(row.fields[i], row.line, mentions);
+      }
+    }
+  }
+  return mentions;
+}
+
+}  // namespace
+
+void check_species(const text_input::Sheet& file, const Header& header, const Beam& beam, bool is_per_nucleon,
+                   Reading& reading) {
+  std::vector<Mention> mentions = mentions_in_rows(file, header);
+  for (const Mention& mention : mentions) {
+    if (mention.kind->Z == mentions.front().kind->Z && mention.kind->A == mentions.front().kind->A) continue;
+    throw file.error({mention.line, {}, {}},
+                     "it names " + std::string(mention.kind->name) + ", after " +
+                         std::string(mentions.front().kind->name) +
+                         "; a file holds one spectrum, so keep the rows of one, and name it with --beam");
+  }
+  const Label& label = header.columns[reading.spectrum_column];
+  add_mentions(label.name, label.line, mentions);
+  const bool is_certain = !mentions.empty();
+  if (!is_certain) {
+    for (const Remark& remark : header.remarks) add_mentions(remark.text, remark.line, mentions);
+    for (const text_input::Row& row : {file.rows().front(), file.rows().back()}) {
+      for (const std::string& field : row.fields) add_mentions(field, row.line, mentions);
+    }
+  }
+  if (mentions.empty()) add_mentions(file.origin().substr(file.origin().find_last_of('/') + 1), 0, mentions);
+
+  if (mentions.empty() && is_per_nucleon && beam.is_default)
+    reading.warnings.emplace_back(
+        "the energies are per nucleon, but the file is read as protons; name its nucleus with --beam");
+  if (mentions.empty() ||
+      std::ranges::any_of(mentions, [&](const Mention& each) { return each.is(beam.A, beam.Z); }))
+    return;
+  const Mention& first = mentions.front();
+  if (is_certain && beam.is_default) throw file.error({first.line, {}, {}}, "it " + first.doubt(beam));
+  reading.warnings.push_back((first.line > 0 ? "line " + std::to_string(first.line) : "the file's name") +
+                             " " + first.doubt(beam));
+}
+
+}  // namespace ppyield::cli
