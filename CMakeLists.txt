@@ -57,6 +57,9 @@ find_package(Threads REQUIRED)
 include(cmake/highway.cmake)
 include(cmake/linking.cmake)
 # The C library needs none of these.
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 OLD)  # which also finds headers that were merely unpacked
+endif()
 find_package(Boost 1.74 QUIET)
 find_package(CLI11 QUIET)
 find_package(Eigen3 QUIET NO_MODULE)  # asked for 3.4, version 5 would decline

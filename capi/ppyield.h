@@ -105,7 +105,9 @@ PPY_API int ppy_model_name(const ppy_model* model, const char** name);
 /** What to cite for the model. The text lives as long as the model. */
 PPY_API int ppy_model_citation(const ppy_model* model, const char** citation);
 
-/** How the model's file was made: its format, generator and inputs. The text lives as long as the model. */
+/** How the model's file was made: its format, generator and inputs. The last word is the file's checksum.
+ * The text lives as long as the model.
+ */
 PPY_API int ppy_model_provenance(const ppy_model* model, const char** provenance);
 
 /** The instruction set that the model's lookups use, such as "AVX2", or "plain". */

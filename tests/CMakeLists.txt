@@ -52,7 +52,7 @@ foreach(model IN LISTS models)
 endforeach()
 
 add_subdirectory(fuzz)
-foreach(name IN ITEMS cooling_test sample_test)
+foreach(name IN ITEMS cooling_test jet_test sample_test)
   target_compile_options(${name} PRIVATE -O2)  # they simulate
 endforeach()
 

@@ -769,7 +769,8 @@ contains
     call copy_text(citation_pointer, citation)
   end subroutine
 
-  !> How the model's file was made: its format, generator and inputs. The text lives as long as the model.
+  !> How the model's file was made: its format, generator and inputs. The last word is the file's checksum.
+  !> The text lives as long as the model.
   subroutine ppy_model_provenance(model, provenance, ier)
     type(ppy_model), intent(in) :: model
     character(:), allocatable, intent(out) :: provenance

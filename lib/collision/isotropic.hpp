@@ -24,19 +24,20 @@ Coverage coverage(const Model& model, const Proton& first, const Proton& second)
 /// Calls `visit(haversine, weight)` with the nodes of an integral over the angle between the protons, from
 /// some haversine on. `effort` multiplies their number.
 template <class Visit>
-void for_each_target_direction(const AngularLaw& kinetic, double least_haversine, int effort,
+void for_each_target_direction(const AngularLaw& kinetic, double least_haversine, double effort,
                                const Visit& visit) {
   if (least_haversine >= 1) return;
   constexpr double resolved_share = 0.05;  // of the range, at both of its ends
   const double scale = resolved_share * (1 - least_haversine);
   const Edge first{least_haversine, scale};
   const Edge last{1, scale};
+  const auto panels = [&](int usual) { return static_cast<int>(std::ceil(effort * usual)); };
   // The resonances need more nodes, and most where they make up much of the rate.
   if (kinetic.at(least_haversine) > resonance_region_end) {
-    for_each_node_between<10>(first, last, effort, visit);
+    for_each_node_between<10>(first, last, panels(1), visit);
   } else {
-    for_each_node_between<7>(first, last,
-                             effort * (kinetic.at(resolved_share) < resonance_region_end ? 8 : 4), visit);
+    for_each_node_between<7>(first, last, panels(kinetic.at(resolved_share) < resonance_region_end ? 8 : 4),
+                             visit);
   }
 }
 

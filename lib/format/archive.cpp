@@ -80,10 +80,9 @@ Error file_error(std::string_view origin, const Error& cause) {
 Archive::Archive(std::string bytes) : bytes_(std::move(bytes)) {
   check_header(bytes_, bytes_.size());
   ByteReader file(std::string_view(bytes_).substr(magic.size()));
-  uint32_t declared_checksum = 0;
-  file(version_, declared_checksum);
+  file(version_, declared_checksum_);
   const std::string_view entries = file.take(file.next<uint32_t>());
-  if (directory_checksum(version_, entries) != declared_checksum) {
+  if (directory_checksum(version_, entries) != declared_checksum_) {
     throw Error(Fault::file, "it is corrupt: the checksum of its directory is wrong");
   }
 

@@ -69,6 +69,8 @@ class Archive {
   Archive& operator=(const Archive&) = delete;
 
   [[nodiscard]] uint32_t version() const { return version_; }
+  /// That of the directory, which holds those of all sections. So it tells one file from another.
+  [[nodiscard]] uint32_t fingerprint() const { return declared_checksum_; }
   [[nodiscard]] std::vector<SectionKey> keys() const;
   [[nodiscard]] const Deflated& section(const SectionKey& key) const;
   [[nodiscard]] std::string inflate(const SectionKey& key) const { return section(key).inflate(key); }
@@ -77,6 +79,7 @@ class Archive {
  private:
   std::string bytes_;
   uint32_t version_ = 0;
+  uint32_t declared_checksum_ = 0;
   std::map<SectionKey, Deflated> sections_;
 };
 

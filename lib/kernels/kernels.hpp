@@ -100,9 +100,9 @@ struct Kernels {
   size_t lanes;  ///< 1 for the plain kernels, whose functions of whole vectors always stop at once
   const char* name;
 
-  /// Repeats the last of n elements to the end of its vector, and returns the new number.
+  /// Repeats the last of the n elements of a block to the end of its vector, and returns the new number.
   size_t pad(size_t n, auto&... columns) const {
-    const size_t padded = (n + lanes - 1) & ~(lanes - 1);
+    const size_t padded = std::min(block_size, (n + lanes - 1) & ~(lanes - 1));
     for (size_t i = n; i < padded; ++i) ((columns[i] = columns[n - 1]), ...);
     return padded;
   }

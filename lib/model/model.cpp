@@ -171,12 +171,10 @@ std::optional<Spectrum> Model::make_share(int pdg, int parent) const {
   const SectionKey own{section::spectrum, pdg, parent};
   if (!file_->has(own)) return std::nullopt;
   if (!nuclei_) return Spectrum(file_->get<SpectrumTable>(own), kernels_);
-  const SectionKey mirrored = is_kaon(parent)
-                                  ? SectionKey{section::nn_spectrum, pdg, parent}
-                                  : SectionKey{section::spectrum, mirror_of(pdg), mirror_of(parent)};
-  const std::array<Term<SpectrumTable>, 2> both{
-      {{&file_->get<SpectrumTable>(own)}, {&file_->get<SpectrumTable>(mirrored)}}};
-  return Spectrum({both, nuclei_->weights(pdg), kernels_}, forward_shares(pdg));
+  const TableFile::ParentPart& first = file_->parent_part(of_protons, pdg, parent);
+  const TableFile::ParentPart& second = file_->parent_part(of_neutrons, pdg, parent);
+  return Spectrum({{{{first.spectrum}, {second.spectrum}}}, nuclei_->weights(pdg), kernels_},
+                  {&first.shares, &second.shares});
 }
 
 const Spectrum* Model::decay_spectrum(int pdg, int parent) const {

@@ -7,7 +7,10 @@
 #endif
 
 #include <algorithm>
+#include <array>
+#include <climits>
 #include <cstdint>
+#include <cstdlib>
 #include <span>
 
 namespace ppyield {
@@ -41,22 +44,22 @@ const char* name_in_loader() {
 
 #endif
 
-std::filesystem::path resolve_own_file() noexcept {
-  try {
-    return std::filesystem::canonical(name_in_loader());
-  } catch (const std::exception&) {
-    return {};
-  }
+/// A plain array has no destructor, so it outlives a static host's.
+using FileName = std::array<char, PATH_MAX>;
+
+FileName resolve_own_file() noexcept {
+  FileName name{};
+  return realpath(name_in_loader(), name.data()) != nullptr ? name : FileName{};
 }
 
 // Resolved at load time: the loader's path may be relative, and the host may change its directory.
-const std::filesystem::path file_at_load = resolve_own_file();
+const FileName file_at_load = resolve_own_file();
 
 }  // namespace
 
 std::filesystem::path own_file() {
   // A static host's own initialisers may run before ours.
-  return file_at_load.empty() ? resolve_own_file() : file_at_load;
+  return file_at_load.front() != '\0' ? file_at_load.data() : resolve_own_file().data();
 }
 
 }  // namespace ppyield

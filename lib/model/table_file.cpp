@@ -1,16 +1,23 @@
 #include "lib/model/table_file.hpp"
 
 #include "lib/yield/inversion.hpp"
+#include "lib/yield/parent_shares.hpp"
 
 namespace ppyield {
 namespace {
 
-std::string provenance_of(const ModelInfo& info, uint32_t version) {
-  std::string words = text("format ", version, "; protons on protons");
+std::string provenance_of(const ModelInfo& info, const Archive& archive) {
+  std::string words = text("format ", archive.version(), "; protons on protons");
   if (!info.generator.empty()) words += text("; made by ", info.generator);
   for (const Input& input : info.inputs)
     words += text("; from ", input.name, " with the CRC-32 ", input.checksum);
-  return words;
+  return text(words, "; checksum ", archive.fingerprint());
+}
+
+/// A neutron's pions decay like the mirror images of a proton's. Its kaons have tables of their own.
+SectionKey key_of_part(const YieldSections& sections, int pdg, int parent) {
+  if (sections.spectrum == section::spectrum || is_kaon(parent)) return {sections.spectrum, pdg, parent};
+  return {section::spectrum, mirror_of(pdg), mirror_of(parent)};
 }
 
 }  // namespace
@@ -25,6 +32,7 @@ TableFile::TableFile(std::string bytes, std::string origin, const Kernels& kerne
     if (info_.beam != Nucleus() || info_.target != Nucleus())
       throw Error(Fault::version, "its collisions are not of two protons; upgrade ppyield");
     version_ = archive.version();
+    provenance_ = provenance_of(info_, archive);
     for (const SectionKey& key : archive.keys()) {
       Entry& added = entries_[{*names_.emplace(key.name).first, key.pdg, key.parent}];
       added.stored = archive.section(key).stored;
@@ -33,7 +41,6 @@ TableFile::TableFile(std::string bytes, std::string origin, const Kernels& kerne
   } catch (const Error& cause) {
     throw file_error(origin_, cause);
   }
-  provenance_ = provenance_of(info_, version_);
 }
 
 // Lookups check a proton's energy against the model's range alone, so each table must cover that.
@@ -84,6 +91,29 @@ const ForwardShares& TableFile::forward_shares(const YieldSections& sections, in
   return entry(key).forward_shares.get([&] {
     return ForwardShares(get<SpectrumTable>({sections.spectrum, pdg}), get<DistributionTable>(key), kernels_);
   });
+}
+
+const TableFile::ParentPart& TableFile::parent_part(const YieldSections& sections, int pdg,
+                                                    int parent) const {
+  const auto& parts = entry({sections.distribution, pdg}).parent_parts.get([&] {
+    std::vector<int> codes;
+    std::vector<Parentage> parents;
+    for (const Species& each : info_.particles) {
+      if (!has({section::spectrum, pdg, each.pdg})) continue;
+      codes.push_back(each.pdg);
+      const int meson = sections.spectrum == section::spectrum ? each.pdg : mirror_of(each.pdg);
+      parents.push_back(
+          {&get<SpectrumTable>(key_of_part(sections, pdg, each.pdg)),
+           each.pdg == pdg ? &forward_shares(sections, pdg) : &forward_shares(of_protons, meson)});
+    }
+    std::vector<ForwardShares> shares = parent_shares(get<SpectrumTable>({sections.spectrum, pdg}),
+                                                      forward_shares(sections, pdg), parents, kernels_);
+    std::map<int, ParentPart> made;
+    for (size_t i = 0; i < codes.size(); ++i)
+      made.emplace(codes[i], ParentPart{parents[i].part, std::move(shares[i])});
+    return made;
+  });
+  return parts.at(parent);
 }
 
 void TableFile::preload() const {

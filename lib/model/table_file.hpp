@@ -34,6 +34,14 @@ class TableFile {
   [[nodiscard]] const Quantiles& quantiles(const YieldSections& sections, int pdg) const;
   [[nodiscard]] const ForwardShares& forward_shares(const YieldSections& sections, int pdg) const;
 
+  /// One parent's part of a product's spectrum.
+  struct ParentPart {
+    const SpectrumTable* spectrum;
+    ForwardShares shares;
+  };
+  /// For a parent that makes the product.
+  [[nodiscard]] const ParentPart& parent_part(const YieldSections& sections, int pdg, int parent) const;
+
   /// Inflates every section.
   void preload() const;
 
@@ -49,6 +57,7 @@ class TableFile {
     // Of a distribution.
     Once<Quantiles> quantiles;
     Once<ForwardShares> forward_shares;
+    Once<std::map<int, ParentPart>> parent_parts;
   };
 
   [[nodiscard]] Entry& entry(const SectionKey& key) const;

@@ -48,6 +48,17 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 2> presets{{
     {"cr", "H=1, He=0.0551, N14=3.25e-3, Mg25=1.61e-3, Fe=3.68e-4"},
 }};
 
+/// What astronomers mean as a molecule, or may, and what to write for it.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> molecules{{
+    {"h2", "H=2 for molecular hydrogen, or d for deuterium"},
+    {"co", "'C=1, O=1' for carbon monoxide, or Co59 for cobalt"},
+    {"12co", "'C=1, O=1' for carbon monoxide"},
+    {"13co", "'C13=1, O=1' for carbon monoxide"},
+    {"n2", "N14=2 for molecular nitrogen"},
+    {"o2", "O=2 for molecular oxygen"},
+    {"h2o", "'H=2, O=1' for water"},
+}};
+
 constexpr size_t longest_text = 1000;
 constexpr size_t most_ingredients = 30;
 constexpr Range abundances{0, 1e20};
@@ -90,7 +101,15 @@ Nucleus checked(std::string_view role, const Nucleus& nucleus) {
   return nucleus;
 }
 
-/// He4, 4He, He-4 or He, in any case.
+/// The PDG's code of a nucleus is 100ZZZAAA0.
+std::optional<Nucleus> by_code(std::string_view name) {
+  if (name.size() != 10 || !name.starts_with("100") || !name.ends_with('0')) return std::nullopt;
+  const std::optional<int> Z = number_in<int>(name.substr(3, 3));
+  const std::optional<int> A = number_in<int>(name.substr(6, 3));
+  return A && Z ? std::optional(Nucleus{*A, *Z}) : std::nullopt;
+}
+
+/// He4, 4He, He-4 or He, in any case, or a code.
 Nucleus named(std::string_view role, std::string_view name) {
   if (name == "P" || name == "N") {
     throw Error(
@@ -98,6 +117,15 @@ Nucleus named(std::string_view role, std::string_view name) {
         name == "P" ? "p for a proton, or P31 for phosphorus" : "n for a neutron, or N14 for nitrogen");
   }
   const std::string lower = lower_case(name);
+  std::string formula = lower;
+  std::erase_if(formula, [](char c) { return c == ' ' || c == '_'; });
+  for (const auto& [molecule, remedy] : molecules) {
+    if (formula == molecule && name != "Co") {
+      throw Error(Fault::argument, "the ", role, " '", name,
+                  "' is ambiguous: a mixture counts nuclei, not molecules; write ", remedy);
+    }
+  }
+  if (const std::optional<Nucleus> nucleus = by_code(name)) return checked(role, *nucleus);
   for (const auto& [own, nucleus] : own_names) {
     if (lower == own) return nucleus;
   }
@@ -149,6 +177,7 @@ std::vector<Ingredient> listed(std::string_view role, std::string_view list) {
 Composition Composition::of(std::string_view role, const Nucleus& nucleus) {
   const auto [A, Z] = checked(role, nucleus);
   if (A == 1) return {Z == 1 ? "p" : "n", {{nucleus}}};
+  if (A == 2) return {"d", {{nucleus}}};
   const auto index = static_cast<size_t>(Z - 1);
   return {index < elements.size() ? text(elements[index].symbol, A) : text("(", A, ", ", Z, ")"),
           {{nucleus}}};
@@ -161,6 +190,7 @@ Composition Composition::parse(std::string_view role, std::string_view words) {
   for (const auto& [name, list] : presets) {
     if (lower_case(words) == name) return {std::string(name), listed(role, list)};
   }
+  if (const std::optional<Nucleus> nucleus = by_code(words)) return of(role, *nucleus);
   return {std::string(words), listed(role, words)};
 }
 

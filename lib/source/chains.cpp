@@ -17,9 +17,16 @@ double between(std::span<const double, 4> values, std::span<const double, 4> log
   return std::exp(std::min(cubic, std::max(f[1], f[2]) + 1));
 }
 
+/// A cubic cannot follow the end of a narrow population's spectrum, where that lies on top of another.
+bool is_smooth(std::span<const double, 4> values, std::span<const double, 4> f) {
+  constexpr double greatest_third_difference = 0.03;
+  return std::ranges::min(values) > 0 &&
+         std::abs(f[3] - 3 * f[2] + 3 * f[1] - f[0]) < greatest_third_difference;
+}
+
 /// The mesons that the collisions make in each cell. Their emissivity is taken on a coarser grid, which is
 /// uniform in ln(exp(depth / scale) - 1), with the depth below the highest rapidity: it closes in on that
-/// end.
+/// end. Where that grid is too coarse it is taken in each cell, unless it is far under its peak.
 std::vector<double> injected(const Model& model, int pdg, const Population& protons,
                              const RapidityGrid& grid) {
   const Spectrum& spectrum = model.spectrum(pdg);
@@ -47,18 +54,35 @@ std::vector<double> injected(const Model& model, int pdg, const Population& prot
   std::vector<double> values(energies.size());
   add_emissivity(model, spectrum, protons, energies, values);
   std::vector<double> logarithms(values.size());
+  constexpr double least_share_of_peak = 1e-4;  // of E^2 times the emissivity
+  double least_height = 0;
   for (size_t i = 0; i < values.size(); ++i) {
+    least_height = std::max(least_height, least_share_of_peak * square(energies[i]) * values[i]);
     values[i] /= momenta[i];
     if (values[i] > 0) logarithms[i] = std::log(values[i]);
   }
+  std::vector<size_t> rough_cells;
+  std::vector<double> rough_energies;
   for (size_t cell = 0; cell < grid.size() && RapidityGrid::centre(cell) < top; ++cell) {
     const double position = (std::log(std::expm1((top - RapidityGrid::centre(cell)) / scale)) - first) / step;
     if (position < 1) break;
     const size_t i = std::min(static_cast<size_t>(position) - 1, values.size() - 4);
-    numbers[cell] = square(m * grid.sinh[cell]) * RapidityGrid::step *
-                    between(In(values).subspan(i).first<4>(), In(logarithms).subspan(i).first<4>(),
-                            position - static_cast<double>(i + 1));
+    const auto near = In(values).subspan(i).first<4>();
+    const auto near_logarithms = In(logarithms).subspan(i).first<4>();
+    const double p = m * grid.sinh[cell];
+    const double E = m * grid.cosh[cell];
+    if (!is_smooth(near, near_logarithms) && square(E) * p * std::ranges::max(near) > least_height) {
+      rough_cells.push_back(cell);
+      rough_energies.push_back(E);
+    } else {
+      numbers[cell] = square(p) * RapidityGrid::step *
+                      between(near, near_logarithms, position - static_cast<double>(i + 1));
+    }
   }
+  std::vector<double> rough_rates(rough_cells.size());
+  add_emissivity(model, spectrum, protons, rough_energies, rough_rates);
+  for (size_t i = 0; const size_t cell : rough_cells)
+    numbers[cell] = m * grid.sinh[cell] * RapidityGrid::step * rough_rates[i++];
   return numbers;
 }
 
@@ -82,8 +106,13 @@ double per_energy(const RapidityGrid& grid, In numbers, double m, double E) {
   const double position = std::max(0.0, rapidity / RapidityGrid::step - 0.5);
   const size_t cell = std::min(static_cast<size_t>(position), grid.size() - 2);
   const auto density = [&](size_t i) { return numbers[i] / (RapidityGrid::step * square(m * grid.sinh[i])); };
+  const Range ends{density(cell), density(cell + 1)};
+  const double share = position - static_cast<double>(cell);
+  // Cooled particles pile up as a steep power of the rapidity.
+  const bool is_positive = ends.low > 0 && ends.high > 0;
   return m * std::sinh(rapidity) *
-         std::max(0.0, std::lerp(density(cell), density(cell + 1), position - static_cast<double>(cell)));
+         (is_positive ? std::exp(std::lerp(std::log(ends.low), std::log(ends.high), share))
+                      : std::max(0.0, std::lerp(ends.low, ends.high, share)));
 }
 
 }  // namespace

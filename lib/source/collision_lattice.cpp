@@ -3,19 +3,32 @@
 #include <optional>
 
 #include "lib/base/checks.hpp"
-#include "lib/physics/scales.hpp"
+#include "lib/source/pair_collisions.hpp"
 
 namespace ppyield {
 namespace {
 
-// The steps keep the error under 1%, as tests/capi/plasma_test.cpp checks.
+// With these steps a smooth spectrum is within 0.7%, which the sweep of tests/capi/plasma_test.cpp prints.
 constexpr double rapidity_step = 0.12;
 constexpr double transverse_step = 0.9;
-/// In ln(Ep - threshold), in the resonance region and above it.
-constexpr double slow_step = 0.2;
-constexpr double fast_step = 0.35;
-/// GeV. Closer to the threshold, a collision makes what it would here. The lattice could not resolve less.
-constexpr double first_node_excess = 0.005;
+
+/// In ln(Ep - threshold). Near the threshold a yield only swells. It changes its shape among the resonances,
+/// and until the fit to the event generator has taken over.
+double excess_step(double log_excess, double refinement) {
+  constexpr Range changing{0.05, 200};  // GeV
+  constexpr double near_threshold = 0.25;
+  constexpr double while_changing = 0.12;
+  constexpr double fast = 0.35;
+  if (log_excess >= std::log(changing.high)) return fast;
+  return (log_excess < std::log(changing.low) ? near_threshold : while_changing) / std::sqrt(refinement);
+}
+
+/// GeV. Closer to the threshold, a collision makes what it would here. A finer lattice resolves less than
+/// this.
+constexpr double coarsest_first_excess = 0.005;
+/// A secondary with the kinetic energy T has a rapidity of about sqrt(2 T / m). So a spectrum is narrower
+/// than two steps if the excess is under this many times m step^2.
+constexpr double unresolved_excess = 3;
 
 /// GeV, for the TransverseAxis. Products have no least pT, so their axis starts at a tenth of the least
 /// energy.
@@ -42,28 +55,21 @@ double soft_pT(double mass, double least_E) {
 }
 
 std::vector<double> excess_nodes(const Distribution& yield, double greatest_Ep, double refinement) {
+  const double first_node_excess = coarsest_first_excess / std::pow(refinement, 3);
   const double threshold = yield.threshold();
   const Range protons = yield.productive_range();
   const double last = std::log(protons.high - threshold);
   const double needed = std::log(std::max(greatest_Ep - threshold, first_node_excess));
   const double first = std::log(std::max(protons.low - threshold, first_node_excess));
-  std::vector<double> nodes{first < last ? first : last - slow_step};
+  std::vector<double> nodes{first < last ? first : last - excess_step(last, 1)};
   // Up to two beyond the last collision. A model's range may be narrow, so no step takes over a quarter of
   // it.
   const double widest = (last - nodes.front()) / Stencil::size;
   while (nodes.back() < last && (nodes.size() < Stencil::size || nodes.end()[-2] < needed)) {
-    const double step =
-        std::min(widest, nodes.back() < std::log(resonance_region_end) ? slow_step / std::sqrt(refinement)
-                                                                       : fast_step);
+    const double step = std::min(widest, excess_step(nodes.back(), refinement));
     nodes.push_back(nodes.back() + 1.5 * step > last ? last : nodes.back() + step);
   }
   return nodes;
-}
-
-/// Two protons make mirror images in the two halves of the sky, unless the model is a fit in the target's
-/// frame.
-bool is_symmetric(const Distribution& yield) {
-  return yield.plain() != nullptr && yield.plain()->top.has_threshold();
 }
 
 }  // namespace
@@ -97,6 +103,10 @@ void CollisionLattice::Row::add(const Stencil& stencil, double rate) {
 }
 
 void CollisionLattice::add(const AxialFrame& frame, double Ep, double rate) {
+  rate_ += rate;
+  const double meson_mass = std::max(yield_.mass(), mass::neutral_pion);
+  if (Ep - yield_.threshold() < unresolved_excess * meson_mass * square(lattice_.step))
+    unresolved_rate_ += rate;
   const Stencil in_rho = Stencil::around(frame.rho / lattice_.step);
   const Stencil in_Ep =
       Stencil::among(excesses_, std::max(excesses_.front(), std::log(Ep - yield_.threshold())));

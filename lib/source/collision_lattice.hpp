@@ -31,6 +31,13 @@ class CollisionLattice {
   /// Adds the sum of the rates times dN/dE, at the valid energies.
   void add_spectrum(In E, Out rate) const;
 
+  /// In rapidity.
+  [[nodiscard]] double step() const { return lattice_.step; }
+  /// Of the rate, from collisions so near the threshold that their spectra are narrower than a few steps.
+  [[nodiscard]] double unresolved_share() const {
+    return unresolved_rate_ > 0 ? unresolved_rate_ / rate_ : 0;
+  }
+
  private:
   /// The rates at one rho and Ep, by the leading proton's rapidity in steps.
   struct Row {
@@ -51,6 +58,8 @@ class CollisionLattice {
   std::vector<double> excesses_;  ///< the nodes of ln(Ep - threshold)
   int rho_count_;
   std::vector<Row> rows_;
+  double rate_ = 0;
+  double unresolved_rate_ = 0;
 };
 
 }  // namespace ppyield

@@ -14,6 +14,8 @@ using std::numbers::pi;
 
 // These keep the error under 0.5%, as tests/capi/jet_test.cpp checks.
 constexpr double slow_panel = 0.12;
+/// A slow pi+ with a deuteron is nearly a line in Ep, and no decay smooths it.
+constexpr double slow_meson_panel = 0.025;
 constexpr double fast_panel = 0.25;
 constexpr double panel_growth = 1.6;
 constexpr double angle_panel = 1.3;
@@ -69,12 +71,13 @@ void jet_emissivity(const Model& model, int pdg, double half_angle, double theta
 
   const double refinement =
       cone.half_angle < smooth_angle * cone.polar || cone.half_angle == 0 ? pencil_refinement : 1;
-  const ShellSpacing spacing{yield.threshold(), slow_panel, fast_panel, panel_growth};
+  const ShellSpacing spacing{yield.threshold(), yield.mass() > 0 ? slow_meson_panel : slow_panel, fast_panel,
+                             panel_growth};
   const Shells shells = shells_of(protons, yield.productive_range(), spacing.refined(refinement));
   std::vector<Beam> beams;
-  beams.reserve(shells.from_top.size());
-  for (const auto& [Ep, number] : shells.from_top)
-    beams.push_back({yield.reach(Ep), number * collision_rate(model.cross_section(), Ep)});
+  beams.reserve(shells.size());
+  for (const EnergyShell& shell : shells)
+    beams.push_back({yield.reach(shell.E), shell.number * collision_rate(model.cross_section(), shell.E)});
 
   std::vector<Circle> circles;
   OnShellSum sum(yield);
@@ -91,7 +94,7 @@ void jet_emissivity(const Model& model, int pdg, double half_angle, double theta
         if (minus < greatest_minus) sum.add({reach.Ep, secondary.E, minus}, collisions * share);
       }
     }
-    rate[j] = sum.take() * secondary.k / (2 * pi * secondary.E) * shells.scale;
+    rate[j] = sum.take() * secondary.k / (2 * pi * secondary.E) * protons.scale();
   }
   reject_bad_energies(E, rate);
 }

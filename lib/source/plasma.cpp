@@ -3,7 +3,10 @@
 #include "lib/collision/isotropic.hpp"
 #include "lib/model/proton_checks.hpp"
 #include "lib/source/collision_lattice.hpp"
+#include "lib/source/direct_sum.hpp"
 #include "lib/source/emissivity.hpp"
+#include "lib/source/lattice_spectrum.hpp"
+#include "lib/source/pair_collisions.hpp"
 #include "lib/source/shells.hpp"
 
 namespace ppyield {
@@ -11,7 +14,7 @@ namespace {
 
 /// The spacing is even in the kinetic energy up to 50 MeV, and then in its logarithm.
 constexpr ShellSpacing plasma_spacing{
-    .origin = mass::proton - 0.05, .slow_width = 0.3, .fast_width = 0.5, .growth = 4};
+    .origin = mass::proton - 0.05, .slow_width = 0.3, .fast_width = 0.5, .growth = 2.5};
 
 /// GeV. Two protons under this make narrow spectra. They have a lattice of their own, which is small, and so
 /// fine.
@@ -23,17 +26,28 @@ constexpr double affordable_pairs = 6000;
 constexpr double greatest_shell_refinement = 3;
 constexpr double greatest_angle_refinement = 8;
 
+/// The lattice serves where its estimated error is under this. The direct sum takes over elsewhere, unless
+/// E^2 times the rate is under this share of its peak.
+constexpr double tolerated_error = 0.01;
+constexpr double least_share_of_peak = 1.5e-3;
+
 Shells shells_of(const Population& protons, double refinement) {
   return shells_of(protons, {mass::proton, protons.top()}, plasma_spacing.refined(refinement));
 }
 
 /// How many times more pairs than these could be afforded.
 double headroom(const Shells& first, const Shells& second) {
-  const size_t pairs = std::max<size_t>(1, first.from_top.size() * second.from_top.size());
+  const size_t pairs = std::max<size_t>(1, first.size() * second.size());
   return std::max(1.0, affordable_pairs / static_cast<double>(pairs));
 }
 
 double rapidity(double E) { return std::acosh(std::max(1.0, E / mass::proton)); }
+
+/// A spectrum may be up to a third of its estimated error above a rough estimate.
+bool is_rough(const Estimate& estimate, double least_value) {
+  return estimate.error > tolerated_error * std::max(estimate.value, least_value) &&
+         std::max(0.0, estimate.value) + estimate.error / 3 > least_value;
+}
 
 double head_on_energy(double E1, double E2) {
   return mass::proton +
@@ -48,12 +62,20 @@ double least_positive(In E) {
   return least;
 }
 
-/// Calls `visit(first, second, the product of their numbers)`.
+struct ShellPair {
+  Proton first;
+  Proton second;
+  double number;  ///< the product of theirs
+  bool is_coarse;
+};
+
 void for_each_pair(const Shells& first, const Shells& second, const auto& visit) {
-  for (const EnergyShell& a : first.from_top) {
-    for (const EnergyShell& b : second.from_top) {
-      if (a.number * b.number > 0)
-        visit(Proton::with_energy("E1", a.E), Proton::with_energy("E2", b.E), a.number * b.number);
+  for (const EnergyShell& a : first) {
+    for (const EnergyShell& b : second) {
+      if (a.number * b.number > 0) {
+        visit(ShellPair{Proton::with_energy("E1", a.E), Proton::with_energy("E2", b.E), a.number * b.number,
+                        a.is_coarse || b.is_coarse});
+      }
     }
   }
 }
@@ -61,10 +83,10 @@ void for_each_pair(const Shells& first, const Shells& second, const auto& visit)
 void check_coverage(const Model& model, const Shells& first, const Shells& second) {
   if (model.info().range.low <= model.cross_section().protons.origin) return;
   Coverage all;
-  for_each_pair(first, second, [&](const Proton& a, const Proton& b, double pairs) {
-    const Coverage own = coverage(model, a, b);
-    all.covered += pairs * own.covered;
-    all.left_out += pairs * own.left_out;
+  for_each_pair(first, second, [&](const ShellPair& pair) {
+    const Coverage own = coverage(model, pair.first, pair.second);
+    all.covered += pair.number * own.covered;
+    all.left_out += pair.number * own.left_out;
   });
   if (!all.is_enough()) throw all.refusal(model, "these populations");
 }
@@ -90,7 +112,7 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
   const Shells firsts = shells_of(first, refinement);
   const Shells seconds = shells_of(second, refinement);
   std::ranges::fill(rate, 0);
-  if (firsts.from_top.empty() || seconds.from_top.empty()) {
+  if (firsts.empty() || seconds.empty()) {
     reject_bad_energies(E, rate);
     return;
   }
@@ -105,26 +127,37 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
   };
   CollisionLattice slow = lattice_under(slow_proton);
   CollisionLattice fast = lattice_under(greatest_momentum);
-  const auto effort = static_cast<int>(std::min(greatest_angle_refinement, headroom(firsts, seconds)));
+  const double effort = std::floor(std::min(greatest_angle_refinement, headroom(firsts, seconds)));
   const Curve& cross_section = model.cross_section();
-  const Range productive = yield.productive_range();
-  for_each_pair(firsts, seconds, [&](const Proton& a, const Proton& b, double pairs) {
-    const AngularLaw kinetic = kinetic_energy_law(a, b);
-    CollisionLattice& lattice = std::max(a.E, b.E) < slow_proton ? slow : fast;
-    for_each_target_direction(
-        kinetic, kinetic.haversine_at(productive.low - mass::proton), effort,
-        [&](double haversine, double width) {
-          const double Ep = std::clamp(mass::proton + kinetic.at(haversine), productive.low, productive.high);
-          const double collisions = pairs * width * flux_factor(a, b, Ep - mass::proton) * cross_section(Ep);
-          lattice.add(AxialFrame(a, b, haversine, Ep), Ep, light_times_millibarn * collisions);
-        });
+  double collisions = 0;
+  double of_coarse_shells = 0;
+  for_each_pair(firsts, seconds, [&](const ShellPair& pair) {
+    CollisionLattice& lattice = std::max(pair.first.E, pair.second.E) < slow_proton ? slow : fast;
+    for_each_collision(cross_section, yield, pair.first, pair.second, effort,
+                       [&](double haversine, double Ep, double per_pair) {
+                         lattice.add(AxialFrame(pair.first, pair.second, haversine, Ep), Ep,
+                                     pair.number * per_pair);
+                         collisions += pair.number * per_pair;
+                         if (pair.is_coarse) of_coarse_shells += pair.number * per_pair;
+                       });
   });
-  slow.add_spectrum(E, rate);
-  fast.add_spectrum(E, rate);
+  // If only the last of the protons pass the threshold, the shells may miss them.
+  const bool shells_suffice = of_coarse_shells < least_share_of_peak * tolerated_error * collisions;
 
   const double greatest_E = first.top() + second.top() - 2 * mass::proton;
-  for (size_t j = 0; j < E.size(); ++j)
-    rate[j] = is_energy(E[j]) && E[j] < greatest_E ? scaled_rate(rate[j], firsts.scale, seconds.scale) : 0;
+  const LatticeSpectrum of_slow(slow, yield.mass(), E,
+                                std::min(greatest_E, 2 * (slow_proton - mass::proton)));
+  const LatticeSpectrum of_fast(fast, yield.mass(), E, greatest_E);
+  const double peak = std::max(of_slow.peak(), of_fast.peak());
+  DirectSum direct(cross_section, yield, first, second);
+  for (size_t j = 0; j < E.size(); ++j) {
+    if (!is_energy(E[j]) || E[j] >= greatest_E || Secondary(yield.mass(), E[j]).k == 0) continue;
+    const Estimate estimate = of_slow(E[j]) + of_fast(E[j]);
+    const double least_value = shells_suffice ? least_share_of_peak * peak / square(E[j]) : 0;
+    const double value =
+        !shells_suffice || is_rough(estimate, least_value) ? direct(E[j], least_value) : estimate.value;
+    rate[j] = scaled_rate(value, first.scale(), second.scale());
+  }
   reject_bad_energies(E, rate);
 }
 

@@ -52,6 +52,7 @@ Population::Population(const Model& model, In Ep, In density) : Ep_(Ep), density
     if (density[i] == 0) continue;
     check_node(model, Ep, i, "; outside the range the density must be 0");
     top_ = std::min(Ep[std::min(i + 1, Ep.size() - 1)], info.range.high);
+    scale_ = std::max(scale_, density[i]);
   }
 }
 
@@ -67,6 +68,7 @@ Population::Population(std::string_view energy_name, In E, std::string_view dens
       throw Error(error.fault(), at_index(i, energy_name), error.what(), "; the density there must be 0");
     }
     top_ = std::min(E[std::min(i + 1, E.size() - 1)], greatest_momentum);
+    scale_ = std::max(scale_, density[i]);
   }
 }
 

@@ -23,7 +23,8 @@ class Population {
   Population(std::string_view energy_name, In E, std::string_view density_name, In density);
 
   [[nodiscard]] In nodes() const { return Ep_; }
-  [[nodiscard]] In densities() const { return density_; }
+  /// The greatest density. Numbers that are divided by it stay far from overflow.
+  [[nodiscard]] double scale() const { return scale_; }
   /// The highest energy within the model's range at which there are protons, or 0.
   [[nodiscard]] double top() const { return top_; }
 
@@ -43,6 +44,7 @@ class Population {
   In Ep_;
   In density_;
   double top_ = 0;
+  double scale_ = 0;
 };
 
 /// c times 1 mb, in cm^3/s.

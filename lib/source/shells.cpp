@@ -13,8 +13,10 @@ constexpr double slice_e_folds = 0.3;
 constexpr double most_e_folds = 100;
 /// A narrower panel is not cut for the growth of its number.
 constexpr double least_width = 0.004;
-/// Nor is one above which lies less than this share of the sum of E^2 over the protons.
-constexpr double negligible_share = 1e-18;
+/// Nor is one above which lies less than this share of the sum of E^2 over the protons. Of slow protons, only
+/// a far tail may pass a threshold.
+constexpr double negligible_fast_share = 1e-18;
+constexpr double negligible_slow_share = 1e-36;
 
 struct SliceNode {
   double E;
@@ -23,14 +25,22 @@ struct SliceNode {
 };
 constexpr unsigned slice_points = 2;
 
-/// From the top down.
-std::vector<SliceNode> sliced(const Population& protons, const Range& energies, double origin, double scale) {
+struct Slices {
+  std::vector<SliceNode> points;  ///< from the top down
+  Range energies;                 ///< that they fill
+};
+
+Slices sliced(const Population& protons, const Range& energies, double origin) {
   std::vector<SliceNode> points;
-  for (size_t i = protons.nodes().size() - 1; i-- > 0;) {
+  Range filled{energies.low, energies.low};
+  const In nodes = protons.nodes();
+  const auto top = static_cast<size_t>(std::ranges::lower_bound(nodes, energies.high) - nodes.begin());
+  for (size_t i = std::min(top, nodes.size() - 1); i-- > 0 && nodes[i + 1] > energies.low;) {
     const Population::Cell cell = protons.cell(i);
     const double low = std::max(cell.span.low, energies.low);
     const double high = std::min(cell.span.high, energies.high);
     if (cell.is_empty() || low >= high) continue;
+    filled = {low, std::max(high, filled.high)};
     const double extent = std::log((high - origin) / (low - origin));
     const double e_folds = std::min(most_e_folds, std::abs(cell.slope) * std::log(high / low));
     const int slices = 1 + static_cast<int>(extent / slice_width + e_folds / slice_e_folds);
@@ -39,16 +49,16 @@ std::vector<SliceNode> sliced(const Population& protons, const Range& energies, 
       const double from = low + (low - origin) * std::expm1(extent * left / slices);
       for_each_gauss_node<slice_points>(from, to, 1, [&](double E, double width) {
         points.push_back(
-            {std::clamp(E, low, high), std::log(E - origin), std::abs(width) * (cell(E) / scale)});
+            {std::clamp(E, low, high), std::log(E - origin), std::abs(width) * (cell(E) / protons.scale())});
       });
       to = from;
     }
   }
-  return points;
+  return {std::move(points), filled};
 }
 
 /// With the standard deviation s and the skewness g, the shells lie s (g/2 +- sqrt(1 + g^2/4)) from the mean.
-void add_panel(std::span<const SliceNode> points, double origin, std::vector<EnergyShell>& shells) {
+void add_panel(std::span<const SliceNode> points, double origin, Shells& shells) {
   double number = 0;
   for (const SliceNode& point : points) number += point.number;
   if (number == 0) return;
@@ -79,15 +89,23 @@ void add_panel(std::span<const SliceNode> points, double origin, std::vector<Ene
 
 }  // namespace
 
+Panel panel_of(const Population& protons, const Range& energies, double origin) {
+  const Slices slices = sliced(protons, energies, origin);
+  Panel panel{slices.energies, {}};
+  add_panel(slices.points, origin, panel.shells);
+  return panel;
+}
+
 Shells shells_of(const Population& protons, const Range& energies, const ShellSpacing& spacing) {
-  Shells shells{{}, std::ranges::max(protons.densities())};
-  const std::vector<SliceNode> points = sliced(protons, energies, spacing.origin, shells.scale);
+  Shells shells;
+  const std::vector<SliceNode> points = sliced(protons, energies, spacing.origin).points;
   double all_squares = 0;
   for (const SliceNode& point : points) all_squares += point.number * square(point.E);
 
   double above = 0;  // the number before the present panel
   double number = 0;
   double squares = 0;
+  bool was_left_uncut = false;
   for (size_t first = 0, end = 0; end < points.size();) {
     for (const SliceNode& point : std::span(points).subspan(end, slice_points)) {
       number += point.number;
@@ -96,10 +114,17 @@ Shells shells_of(const Population& protons, const Range& energies, const ShellSp
     end += slice_points;
     // The width if the next slice joined, which may lie beyond a gap.
     const double width = end < points.size() ? points[first].position - points[end].position : HUGE_VAL;
-    const double widest = points[end - 1].E < resonance_region_end ? spacing.slow_width : spacing.fast_width;
-    const bool has_grown = number > spacing.growth * above && squares > negligible_share * all_squares;
-    if (width > widest || (has_grown && width > least_width)) {
-      add_panel(std::span(points).subspan(first, end - first), spacing.origin, shells.from_top);
+    const bool is_slow = points[end - 1].E < resonance_region_end;
+    const double widest = is_slow ? spacing.slow_width : spacing.fast_width;
+    const bool has_grown = number > spacing.growth * above && width > least_width;
+    const bool is_negligible =
+        squares <= (is_slow ? negligible_slow_share : negligible_fast_share) * all_squares;
+    was_left_uncut |= has_grown && is_negligible;
+    if (width > widest || (has_grown && !is_negligible)) {
+      const size_t before = shells.size();
+      add_panel(std::span(points).subspan(first, end - first), spacing.origin, shells);
+      for (EnergyShell& shell : std::span(shells).subspan(before)) shell.is_coarse = was_left_uncut;
+      was_left_uncut = false;
       first = end;
       above = number;
     }

@@ -14,13 +14,13 @@ namespace ppyield {
 
 struct EnergyShell {
   double E;
-  double number;  ///< per cm^3, over Shells::scale
+  double number;  ///< per cm^3, over the population's scale
+  /// It stands for the far end of a steep tail, which matters only if nothing else passes a threshold.
+  bool is_coarse = false;
 };
 
-struct Shells {
-  std::vector<EnergyShell> from_top;
-  double scale = 0;  ///< the greatest density, which keeps the numbers far from overflow
-};
+/// From the top down.
+using Shells = std::vector<EnergyShell>;
 
 struct ShellSpacing {
   double origin;      ///< widths are in ln(E - origin)
@@ -37,5 +37,12 @@ struct ShellSpacing {
 
 /// Of the protons within `energies`, which lie above the spacing's origin.
 Shells shells_of(const Population& protons, const Range& energies, const ShellSpacing& spacing);
+
+/// The same protons as one panel, however wide.
+struct Panel {
+  Range energies;  ///< without the ends at which there are no protons
+  Shells shells;   ///< up to two
+};
+Panel panel_of(const Population& protons, const Range& energies, double origin);
 
 }  // namespace ppyield

@@ -78,11 +78,11 @@ std::vector<Unstable> make_particles() {
   return all;
 }
 
-constinit Once<std::vector<Unstable>> all_particles;
+constinit Immortal<Once<std::vector<Unstable>>> all_particles;
 
 }  // namespace
 
-const std::vector<Unstable>& unstable_particles() { return all_particles.get(make_particles); }
+const std::vector<Unstable>& unstable_particles() { return all_particles.value.get(make_particles); }
 
 bool leads_to(int parent, int product) {
   const auto found = std::ranges::find(unstable_particles(), parent, &Unstable::pdg);

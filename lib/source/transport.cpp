@@ -9,6 +9,27 @@
 #include "lib/numerics/arithmetic.hpp"
 
 namespace ppyield {
+namespace {
+
+/// The shares that decay in a cell. Of those at the height u in it, from 0 to 1, exp(-u / transparency)
+/// leave.
+struct Fates {
+  double entering_decays = 1;  ///< of those from above
+  double made_decays = 1;      ///< of those made evenly in it
+  double rise_decays = 0;      ///< of those made in proportion to u - 1/2
+
+  static Fates of(double transparency) {
+    // Below the first, nothing passes a cell, to 1e-21. Above the second the exact forms cancel.
+    constexpr double opaque = 0.02;
+    constexpr double clear = 1e3;
+    const double t = transparency;
+    const double entering = t > opaque ? -std::expm1(-1 / t) : 1;
+    if (t > clear) return {entering, (0.5 - 1 / (6 * t)) / t, 1 / (12 * t)};
+    return {entering, 1 - entering * t, t * (1 - entering * (t + 0.5))};
+  }
+};
+
+}  // namespace
 
 RapidityGrid::RapidityGrid(double top) {
   for (size_t cell = 0; centre(cell) < top + 2 * step; ++cell) {
@@ -31,28 +52,24 @@ void cool(const RapidityGrid& grid, const Unstable& particle, const Losses& loss
   // Cooling ends at 0.15% of kinetic energy. The decays of slower muons would show the lines of their
   // spectrum.
   constexpr size_t slowest = 5;
-  // Below the first transparency nothing passes a cell, to 1e-21. Above the second, 1 - t (1 - exp(-1/t))
-  // cancels.
-  constexpr double opaque = 0.02;
-  constexpr double clear = 1e5;
-  std::array<double, 2> passing{};
-  for (size_t cell = grid.size(); cell-- > 0;) {
-    const double transparency = particle.lifetime * grid.sinh[cell] *
-                                (synchrotron * grid.cosh[cell] + losses.per_t_adiabatic) / RapidityGrid::step;
-    // The shares that decay here, of those that enter from above and of those made here.
-    double of_passing = 1;
-    double of_made = 1;
-    if (cell > slowest && transparency > opaque) {
-      of_passing = -std::expm1(-1 / transparency);
-      of_made = transparency < clear ? 1 - of_passing * transparency : of_passing / 2;
-    } else if (cell > slowest) {
-      of_made = 1 - transparency;
-    }
-    for (size_t kind = 0; kind < passing.size(); ++kind) {
-      double& here = (kind == 0 ? stream.number : stream.helicity)[cell];
-      const double made = here;
-      here = of_passing * passing[kind] + of_made * made;
-      passing[kind] = (1 - of_passing) * passing[kind] + (1 - of_made) * made;
+  std::vector<Fates> all_fates(grid.size());
+  for (size_t cell = slowest + 1; cell < grid.size(); ++cell) {
+    all_fates[cell] =
+        Fates::of(particle.lifetime * grid.sinh[cell] *
+                  (synchrotron * grid.cosh[cell] + losses.per_t_adiabatic) / RapidityGrid::step);
+  }
+  for (std::vector<double>* numbers : {&stream.number, &stream.helicity}) {
+    double passing = 0;
+    double made_above = 0;
+    for (size_t cell = grid.size(); cell-- > 0;) {
+      const Fates& fates = all_fates[cell];
+      const double made = (*numbers)[cell];
+      // The rise across the cell, which may not take either end past 0.
+      const double rise = cell > 0 ? (made_above - (*numbers)[cell - 1]) / 2 : 0;
+      const double by_rise = fates.rise_decays * std::clamp(rise, -2 * std::abs(made), 2 * std::abs(made));
+      (*numbers)[cell] = fates.entering_decays * passing + fates.made_decays * made + by_rise;
+      passing = (1 - fates.entering_decays) * passing + (1 - fates.made_decays) * made - by_rise;
+      made_above = made;
     }
   }
 }

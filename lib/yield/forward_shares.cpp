@@ -52,12 +52,17 @@ SpectrumTable tabulated_spectrum(const Layout& layout, const std::array<size_t, 
   return {layout.grid.protons.range, {{layout, {}, interpolate(cells, std::move(logarithms))}}};
 }
 
-ForwardShares::ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution,
-                             const Kernels& kernels)
+ForwardShares::ForwardShares(const SpectrumTable& spectrum,
+                             const std::function<double(double, double)>& share)
     : complement_(tabulated_spectrum(
           spectrum.top, {coarser(spectrum.top.storage.cells[0]), coarser(spectrum.top.storage.cells[1])},
-          [&](double Ep, double E) { return 2 - mean_share({distribution, kernels}, Ep, E); })),
-      of_energy_{spectrum.top.grid.protons, {}, {}} {
+          [&](double Ep, double E) { return 2 - share(Ep, E); })),
+      of_energy_{spectrum.top.grid.protons, {}, {}} {}
+
+ForwardShares::ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution,
+                             const Kernels& kernels)
+    : ForwardShares(spectrum,
+                    [&](double Ep, double E) { return mean_share({distribution, kernels}, Ep, E); }) {
   const size_t cells = complement_.top.storage.cells[0];
   std::vector<double> logarithms;
   for (size_t node = 0; node <= cells; ++node) {

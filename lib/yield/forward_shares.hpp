@@ -15,12 +15,14 @@ SpectrumTable tabulated_spectrum(const Layout& layout, const std::array<size_t, 
 class ForwardShares {
  public:
   ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution, const Kernels& kernels);
+  /// From `share(Ep, E)`.
+  ForwardShares(const SpectrumTable& spectrum, const std::function<double(double, double)>& share);
 
   /// Of the particles with this energy.
   [[nodiscard]] double at(const Kernels& kernels, double Ep, double E) const {
     return Ep < complement_.range.low ? 0.5 : std::clamp(2 - kernels.spectrum(complement_, Ep, E), 0.0, 1.0);
   }
-  /// Of the energy that they all carry.
+  /// Of the energy that they all carry. Only for shares that come from a distribution.
   [[nodiscard]] double of_energy(double Ep) const {
     return Ep < complement_.range.low ? 0.5 : of_energy_(Ep);
   }

@@ -43,7 +43,7 @@ struct Chain {
   Range z;
   Lines fine;
   Lines coarse;
-  std::vector<Lines> dense;  ///< with panels of `widest_dense_panel`, half that, and so on
+  std::vector<Lines> dense{};  ///< with panels of `widest_dense_panel`, half that, and so on
 
   /// The copies that make secondaries of the energy E, from `usual` or from a denser rule.
   [[nodiscard]] std::span<const Line> copies(const Lines& usual, double Ep, double E) const {

@@ -1,15 +1,18 @@
 """The spectral model in real Gammapy. test_suites.py runs this against the installed package."""
 
 import pickle
+import shutil
+from pathlib import Path
 
 import astropy.units as u
 import numpy as np
 import ppyield
 import pytest
 from astropy.table import Table
-from gammapy.datasets import FluxPointsDataset
+from gammapy.datasets import FluxPointsDataset, SpectrumDataset
 from gammapy.estimators import FluxPoints
-from gammapy.modeling import Fit
+from gammapy.maps import MapAxis, RegionGeom
+from gammapy.modeling import Fit, Parameter
 from gammapy.modeling import models as gm
 from ppyield.gammapy import PionDecaySpectralModel
 
@@ -149,3 +152,192 @@ def test_a_fit_recovers_the_parameters_and_their_errors():
         model.integral(1 * u.GeV, 1 * u.TeV),
         0.01,
     )
+
+
+def cutoff(**values):
+    return gm.ExpCutoffPowerLawNormSpectralModel(
+        **{"norm": 50, "index": 2.0, "lambda_": "0.01 TeV-1"} | values
+    )
+
+
+def compound(protons, **_):
+    """Gammapy's own model with these protons as a component."""
+    power_law = gm.PowerLawSpectralModel(index=0)
+    power_law.freeze()
+    return protons * power_law
+
+
+def fitted(model):
+    energy = np.geomspace(0.3, 30, 20) * u.TeV
+    table = Table(
+        {"e_ref": energy, "dnde": model(energy), "dnde_err": 0.05 * model(energy)}, meta={"SED_TYPE": "dnde"}
+    )
+    assert Fit().run(FluxPointsDataset(gm.SkyModel(model), FluxPoints.from_table(table))).success
+    return model
+
+
+def width(model, energy):
+    median, below, above = model.evaluate_error(energy, n_samples=500)
+    return ((below + above) / 2 / median).to_value("")
+
+
+BESIDE_GAMMAPYS = pytest.mark.parametrize("kind", [compound, PionDecaySpectralModel])
+
+
+@BESIDE_GAMMAPYS
+def test_shared_protons_stay_shared_in_yaml(kind, tmp_path):
+    protons = cutoff()
+    models = gm.Models(
+        [gm.SkyModel(kind(protons, particles=name), name=name) for name in ("gamma", "neutrinos")]
+    )
+    from_text = gm.Models.from_yaml(models.to_yaml())
+    models.write(tmp_path / "models.yaml")
+    for read in (from_text, gm.Models.read(tmp_path / "models.yaml")):
+        assert len(read.parameters.unique_parameters.free_parameters) == 3
+        before = read["neutrinos"].spectral_model(E)
+        read["gamma"].parameters["norm"].value *= 2
+        assert same(read["neutrinos"].spectral_model(E), 2 * before)
+
+
+def test_a_shared_gas_stays_shared_in_yaml():
+    first, second = remnant(), remnant()
+    second.n_H = first.n_H
+    models = gm.Models([gm.SkyModel(first), gm.SkyModel(second * gm.PowerLawNormSpectralModel())])
+    read = gm.Models.from_yaml(models.to_yaml())
+    read[0].spectral_model.n_H.value = 3
+    assert same(read[1].spectral_model(E), 3 * second(E))
+
+
+@BESIDE_GAMMAPYS
+def test_the_protons_get_the_covariance_of_a_fit(kind):
+    protons = cutoff()
+    model = fitted(kind(protons))
+    assert protons.covariance.data == pytest.approx(model.covariance.data[:5, :5], rel=1e-12, abs=0)
+    assert abs(protons.covariance.correlation[0, 1]) > 0.1
+    assert width(protons, 10 * u.TeV) < 0.025
+    assert kind(protons).covariance.data[:5, :5] == pytest.approx(protons.covariance.data, rel=1e-12, abs=0)
+
+
+def test_the_pivot_is_where_the_band_is_narrowest():
+    model = fitted(PionDecaySpectralModel(cutoff()))
+    pivot = model.pivot_energy
+    assert 0.3 * u.TeV < pivot < 30 * u.TeV
+    assert np.argmin(width(model, pivot * [0.3, 0.7, 1, 1.4, 3])) == 2
+    assert np.isnan(remnant().pivot_energy)
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        [{"name": "n_H", "value": 2, "unit": "cm-3"}, {"name": "distance", "value": 1}],
+        [{"name": "n_H", "value": 2}],
+    ],
+)
+def test_yaml_that_leaves_things_out_takes_the_defaults(entries):
+    data = remnant().to_dict()
+    data["spectral"]["parameters"] = entries
+    read = gm.Model.from_dict(data)
+    assert read.parameters.free_parameters.names == remnant().parameters.free_parameters.names
+    assert same(read(E), 2 * remnant()(E))
+    entries.append({"name": "index", "value": 3})
+    with pytest.raises(ValueError, match="under protons"):
+        gm.Model.from_dict(data)
+
+
+def test_a_parameter_can_be_tied_by_its_name():
+    first, second = remnant(), remnant()
+    second.index = first.parameters["index"]
+    first.index.value = 2.5
+    assert second.protons.index.value == 2.5
+    assert same(second(E), remnant(index=2.5)(E))
+    for model in (second, gm.PowerLawSpectralModel()):
+        with pytest.raises(TypeError, match="Cannot assign"):
+            model.index = 2.0
+    with pytest.raises(AttributeError, match="no attribute 'tilt'"):
+        second.tilt = Parameter("tilt", 2)
+    with pytest.raises(AttributeError, match=r"protons\.model1\.index"):
+        PionDecaySpectralModel(cutoff() + cutoff()).index = first.index
+
+
+def test_no_assignment_leaves_a_datasets_counts_stale():
+    axis = MapAxis.from_energy_bounds("0.1 TeV", "10 TeV", 4)
+    dataset = SpectrumDataset.create(RegionGeom.create("icrs;circle(0,0,1)", axes=[axis]))
+    dataset.exposure.data += 1e10
+    model = remnant()
+    dataset.models = gm.SkyModel(model)
+    before = dataset.npred().data.sum()
+    with pytest.raises(AttributeError, match="scale is fixed"):
+        model.scale *= 2
+    assert same(model(E), remnant()(E))
+    model.n_H = Parameter("n_H", "3 cm-3")
+    assert dataset.npred().data.sum() == pytest.approx(3 * before)
+    model.protons = remnant(norm=2).protons
+    assert dataset.npred().data.sum() == pytest.approx(6 * before)
+
+
+def test_evaluate_takes_keywords_as_gammapys_models_do():
+    model = remnant()
+    values = {parameter.name: parameter.quantity for parameter in model.parameters}
+    assert same(model.evaluate(E, **values), model(E))
+    assert same(model.evaluate(E, *values.values()), model(E))
+    assert same(model.evaluate(E, index=2.5, n_H=2e6 / u.m**3), 2 * remnant(index=2.5)(E))
+    with pytest.raises(TypeError, match="each of"):
+        model.evaluate(E, tilt=2)
+
+
+def flux_of_line(Ep, energy):
+    """Of 1e46 protons of one energy, at 1 kpc."""
+    yields = ppyield.Model("sibyll")
+    rate = 2.99792458e-17 * yields.cross_section(Ep) * yields.spectrum("gamma", Ep, energy.to_value("GeV"))
+    return 1e46 * rate / (4 * np.pi * 3.0856776e21**2) * u.Unit(FLUX)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_line_of_protons_of_any_width(seed):
+    random = np.random.default_rng(seed)
+    Ep, share = (
+        10 ** random.uniform(2, 9),
+        10 ** random.uniform(-7, -1.5) if seed % 2 else 10 ** random.uniform(-2.7, -1.5),
+    )
+    line = gm.GaussianSpectralModel(mean=Ep * u.GeV, sigma=share * Ep * u.GeV, amplitude="1 cm-2 s-1")
+    energy = Ep * np.array([0.003, 0.03, 0.1]) * u.GeV
+    model = PionDecaySpectralModel(line, "1e46 cm2 s")
+    assert same(model(energy), flux_of_line(Ep, energy), 3e-3)
+    continuum = gm.PowerLawSpectralModel(amplitude="1 cm-2 s-1 TeV-1", reference=Ep * u.GeV / 100)
+    of_both = PionDecaySpectralModel(line + continuum, "1e46 cm2 s")(energy)
+    assert same(of_both, model(energy) + PionDecaySpectralModel(continuum, "1e46 cm2 s")(energy), 3e-3)
+    line.mean.error = 0.01 * Ep
+    assert same(model.evaluate_error(energy, n_samples=4)[0], model(energy), 0.03)
+
+
+def test_a_line_in_a_template():
+    Ep = 10100 * np.array([1e-3, 0.999, 0.99901, 1.00099, 1.001, 1e3])
+    template = gm.TemplateSpectralModel(
+        Ep * u.GeV, np.array([1e-30, 1e-30, 1, 1, 1e-30, 1e-30]) / 19.998 / u.GeV
+    )
+    energy = [30, 300] * u.GeV
+    assert same(PionDecaySpectralModel(template, 1e46)(energy), flux_of_line(10100, energy), 3e-3)
+
+
+def test_a_path_means_the_tables_that_were_there(tmp_path, monkeypatch):
+    models = {}
+    for name in ("sibyll", "extended"):
+        (tmp_path / name).mkdir()
+        monkeypatch.chdir(tmp_path / name)
+        shutil.copy(Path(ppyield.__file__).with_name(f"{name}.ppy"), "own.ppy")
+        models[name] = remnant(model="own.ppy")
+    for name, model in models.items():
+        for twin in (model, pickle.loads(pickle.dumps(model)), gm.Model.from_dict(model.to_dict())):
+            assert same(twin(E), remnant(model=name)(E))
+    shutil.copy(tmp_path / "sibyll/own.ppy", "own.ppy")
+    assert same(remnant(model="own.ppy")(E), remnant()(E))
+    assert same(models["extended"](2 * E), remnant(model="extended")(2 * E))
+
+
+def test_each_of_many_energy_axes_is_prepared_once(monkeypatch):
+    model, calls, prepare = remnant(), [], ppyield.Model.emissivity_matrix
+    monkeypatch.setattr(ppyield.Model, "emissivity_matrix", lambda *given: calls.append(1) or prepare(*given))
+    for _ in range(2):
+        for i in range(200):
+            model.copy()(E * (1.0001 + i / 1000))
+    assert len(calls) == 200

@@ -250,3 +250,47 @@ def test_another_thread_runs_and_closes_during_a_lookup():
         shared.close()
         assert not future.done()  # with the GIL held, this line would have waited for the lookup
         assert_allclose(future.result(), model.isotropic_spectrum(22, 1e4, 1e2, 3.0)[0])
+
+
+def test_a_pickle_does_not_open_other_tables_of_its_name(tmp_path, monkeypatch):
+    monkeypatch.setenv("PPYIELD_DATA_PATH", str(tmp_path))
+    (tmp_path / "own.ppy").symlink_to(TABLE.with_stem("sibyll"))
+    pickles = [pickle.dumps(each) for each in (ppyield.Model("own"), ppyield.Model("own").mixture("He4"))]
+    (tmp_path / "own.ppy").unlink()
+    (tmp_path / "own.ppy").symlink_to(TABLE.with_stem("extended"))
+    for pickled in pickles:
+        with pytest.raises(ppyield.Error, match="has changed"):
+            pickle.loads(pickled)
+
+
+def test_a_mixture_keeps_the_side_that_is_not_given():
+    sibyll = ppyield.Model("sibyll")
+    for chained, (beam, target) in [
+        (sibyll.mixture(beam="cr").mixture(target="ism"), ("cr", "ism")),
+        (sibyll.mixture(target={"H": 2}).mixture("n"), ("n", "H=2.0")),
+        (sibyll.nuclei(2, 1, 16, 8).mixture(target="ism"), ("d", "ism")),
+        (sibyll.nuclei(2, 1, 16, 8).mixture("p"), ("p", "O16")),
+    ]:
+        assert chained.model_name() == f"sibyll ({beam} on {target})"
+        assert chained.cross_section(100) == sibyll.mixture(beam, target).cross_section(100)
+
+
+def test_single_numbers_broadcast_against_the_energies():
+    protons, E = ([1e3, 1e5], [1e-2, 1e-10]), [1.0, 10.0]
+    degrees = np.array([[30], [0], [30]])
+    rates = model.jet_emissivity("gamma", 0.1, degrees * units.deg, *protons, E)
+    assert_allclose(
+        rates,
+        [model.jet_emissivity("gamma", 0.1, np.radians(each), *protons, E) for (each,) in degrees],
+        rtol=1e-12,
+    )
+    assert model.jet_emissivity("gamma", [0.1, 0.2, 0.3], 0, *protons, 1.0).shape == (3,)
+    assert model.jet_emissivity("gamma", 0.1, [], *protons, 1.0).shape == (0,)
+    assert_allclose(
+        model.collision_spectrum(211, [1e4, 1e5], 2.0, 1.0, E),
+        [model.collision_spectrum(211, E1, 2.0, 1.0, each) for E1, each in zip([1e4, 1e5], E, strict=True)],
+    )
+    with pytest.raises(ValueError, match=r"theta \(3,\), E \(2,\)"):
+        model.jet_emissivity("gamma", 0.1, [0, 1, 2], *protons, E)
+    with pytest.raises(TypeError, match="Ep must be one number"):
+        model.sample(211, [1e4, 1e5], [[0.5, 0.5, 0.5]])

@@ -1,5 +1,6 @@
 """Files of protons whose bins, weights, nuclei or order could be misread. Each is read rightly, or gets a message."""
 
+import itertools
 import random
 
 import numpy as np
@@ -175,7 +176,7 @@ def test_a_bin_is_taken_at_its_geometric_mean(read, header, row):
     edges = [9.5, 100, 150, 1000, 3000.0]
     bins = [
         (low, high, 1e4 * (low * high) ** -1.35, (low * high) ** 0.5)
-        for low, high in zip(edges, edges[1:], strict=False)
+        for low, high in itertools.pairwise(edges)
     ]
     points = "".join(f"{mean},{flux}\n" for _, _, flux, mean in bins)
     result, words = read("\n".join([header, *(row.format(*each) for each in bins)]))

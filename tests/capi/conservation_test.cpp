@@ -112,7 +112,7 @@ TEST_CASE_FIXTURE(OnEachFit, "energy is conserved") {
   }
   MESSAGE("mesons' share ", share.low, " to ", share.high, "; products against parents ", worst);
   CHECK(share.low > 0.42);
-  CHECK(share.high < 0.58);
+  CHECK(share.high < snapshot(0.58));
   CHECK(worst < 2e-3);
 }
 

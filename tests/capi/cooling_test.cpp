@@ -1,10 +1,11 @@
 // Cooled emissivities, against the plain ones, the expected breaks, and a simulation of single particles.
 #include <algorithm>
+#include <numeric>
 
 #include "lib/physics/decay_channels.hpp"
 #include "lib/source/chains.hpp"
 #include "lib/source/emissivity.hpp"
-#include "tests/support/sources.hpp"
+#include "tests/support/sweeps.hpp"
 
 using namespace ppyield;
 using namespace support;
@@ -30,7 +31,10 @@ class Simulation {
     const double m = mass_of(pdg);
     if (m == 0) {
       const auto bin = std::ranges::upper_bound(edges_, E) - edges_.begin();
-      if (bin > 0 && bin < std::ssize(edges_)) counts[{pdg, bin - 1}] += weight;
+      if (bin > 0 && bin < std::ssize(edges_)) {
+        counts[{pdg, bin - 1}] += weight;
+        squares[{pdg, bin - 1}] += weight * weight;
+      }
       return;
     }
     const double gamma = pdg == 310 ? E / m : at_decay(pdg, E / m);
@@ -58,23 +62,44 @@ class Simulation {
     }
   }
 
+  /// `each` mesons for every hundredth of a decade of their kinetic energy.
+  void follow_mesons(const Protons& protons, int each) {
+    for (const int meson : {211, -211, 321, -321, 311, -311}) {
+      const double m = mass_of(meson);
+      const Numbers kinetic = log_grid(1e-3, protons.Ep.back(), 100);
+      const double step = std::log(kinetic[1] / kinetic[0]);
+      Numbers energies = kinetic;
+      for (double& energy : energies) energy += m;
+      const Numbers rate = protons.emissivity(meson, energies);
+      for (size_t j = 0; j < energies.size(); ++j) {
+        for (int i = 0; i < each && rate[j] > 0; ++i) {
+          const int short_or_long = i % 2 == 0 ? 310 : 130;
+          follow(std::abs(meson) == 311 ? short_or_long : meson, energies[j],
+                 rate[j] * kinetic[j] * step / each);
+        }
+      }
+    }
+  }
+
   std::map<std::pair<int, ptrdiff_t>, double> counts;
+  std::map<std::pair<int, ptrdiff_t>, double> squares;  ///< of the weights
 
  private:
   /// Steps in proper time, each of which loses at most a fifth of the energy.
   double at_decay(int pdg, double gamma) {
+    constexpr double last_gamma = 1.0015;  // where the manual says that cooling stops
     const auto life = lifetimes_.find(std::abs(pdg));
     const double m = mass_of(pdg);
     const double b = pdg == 130 ? 0
                                 : 4.0 / 3 * 6.65246e-25 * 2.99792e10 * square(0.510999e-3 / m) * B_ * B_ /
                                       (8 * pi) / 1.60218e-3 / m;
     const auto loss = [&](double g) { return (g * g - 1) * (b * g + 1 / t_adiabatic_); };
-    for (double left = -life->second * std::log(1 - random_.uniform()); left > 0 && gamma > 1.0001;) {
+    for (double left = -life->second * std::log(1 - random_.uniform()); left > 0 && gamma > last_gamma;) {
       const double step = std::min(left, 0.2 * (gamma - 1) / loss(gamma));
       const double k1 = loss(gamma);
       const double k2 = loss(gamma - step * k1 / 2);
       const double k3 = loss(gamma - step * (2 * k2 - k1));
-      gamma -= step * (k1 + 4 * k2 + k3) / 6;
+      gamma = std::max(last_gamma, gamma - step * (k1 + 4 * k2 + k3) / 6);
       left -= step;
     }
     return gamma;
@@ -89,7 +114,103 @@ class Simulation {
   Random random_;
 };
 
+/// A charged meson made at the rapidity a still lives at b with the chance exp(depth(b) - depth(a)). So it
+/// decays at the rate dN/db = depth'(b) times the integral of that chance over those made above b.
+Numbers decaying_mesons(int pdg, double B, double t_adiabatic, const Protons& protons, const Numbers& E) {
+  constexpr int steps = 3000;
+  const double m = mass_of(pdg);
+  const double lifetime = std::abs(pdg) == 211 ? 2.6033e-8 : 1.2380e-8;
+  const double b =
+      4.0 / 3 * 6.65246e-25 * 2.99792e10 * square(0.510999e-3 / m) * B * B / (8 * pi) / 1.60218e-3 / m;
+  const auto opacity = [&](double y) {
+    return 1 / (lifetime * std::sinh(y) * (b * std::cosh(y) + 1 / t_adiabatic));
+  };
+  Numbers rates;
+  for (const double energy : E) {
+    const double start = std::acosh(energy / m);
+    const double span = std::acosh(protons.Ep.back() / m) - start;
+    // The steps grow from a hundredth of the mean free path.
+    const double scale = std::min(span, 1 / opacity(start));
+    const double growth = std::log1p(span / scale) / steps;
+    Numbers made_at;
+    Numbers chances;
+    double depth = 0;
+    for (int i = 0; i < steps; ++i) {
+      const double y = start + scale * std::expm1((i + 0.5) * growth);
+      const double dy = scale * std::exp(i * growth) * std::expm1(growth);
+      made_at.push_back(m * std::cosh(y));
+      chances.push_back(std::exp(-depth - opacity(y) * dy / 2) * std::sinh(y) * dy);
+      depth += opacity(y) * dy;
+    }
+    const Numbers made = protons.emissivity(pdg, made_at);
+    rates.push_back(std::inner_product(made.begin(), made.end(), chances.begin(), 0.0) * opacity(start) /
+                    std::sinh(start));
+  }
+  return rates;
+}
+
+/// A field, an adiabatic time or both, with the pions' break anywhere from far under `top` to far above it.
+std::pair<double, double> any_losses(Random& random, double top) {
+  const double B = 1.1e11 / top * random.log_uniform(1e-2, 1e4);
+  const double t = 2.6e-8 * top / mass::charged_pion * random.log_uniform(1e-3, 1e2);
+  const double choice = random.uniform(0, 4);
+  return {choice < 1 ? 0 : B, choice > 2 ? infinity : t};
+}
+
 }  // namespace
+
+TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled mesons against the exact integral") {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(120); ++i) {
+    const int pdg = std::array{211, -211, 321, -321}.at(i % 4);
+    const double top = any_kinetic_energy(random, 0.5, 1e10);
+    const Protons protons = any_population(random, top);
+    const std::pair losses = any_losses(random, top);
+    const auto rates = [&](const Numbers& E) { return protons.cooled(pdg, losses.first, losses.second, E); };
+    // Cooling stops at a kinetic energy of 0.15% of the mass, which shows up to 0.5%.
+    Numbers E = telling_energies(random, pdg, top, 3, rates);
+    // Within 5% of either end of the plain spectrum the result is rough.
+    std::erase_if(E, [&](double energy) {
+      const Numbers beyond = protons.emissivity(pdg, log_grid(energy / 0.95, std::max(2 * energy, top), 100));
+      const bool starts_here = protons.emissivity(pdg, {0.95 * energy})[0] == 0 && beyond[0] > 0;
+      return energy < 1.005 * mass_of(pdg) || starts_here || std::ranges::max(beyond) == 0;
+    });
+    const Numbers exact = decaying_mesons(pdg, losses.first, losses.second, protons, E);
+    if (E.empty() || std::ranges::max(exact) == 0) continue;
+    const double found = miss(E, rates(E), exact, promised_share);
+    CHECK_MESSAGE(found < 0.011, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", losses.first, ", ",
+                  losses.second);
+    worst = worse(worst, found);
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
+
+TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled neutrinos against a simulation") {
+  Random random;
+  double worst = 0;
+  int bins = 0;
+  for (int i = 0; i < sweep_length(8); ++i) {
+    const double top = any_kinetic_energy(random, 1, 1e9);
+    const Protons protons = any_population(random, top);
+    const auto [B, t] = any_losses(random, top);
+    const Numbers edges = log_grid(0.01, top, 1.5);
+    Simulation simulation(B, t, edges);
+    simulation.follow_mesons(protons, 250);
+    for (const auto& [key, count] : simulation.counts) {
+      const double error = std::sqrt(simulation.squares.at(key)) / count;
+      if (error > 0.02) continue;
+      const Numbers E = log_grid(edges[key.second], edges[key.second + 1], 400);
+      const double beyond = std::abs(integral(E, protons.cooled(key.first, B, t, E)) / count - 1) - 3 * error;
+      CHECK_MESSAGE(beyond < 0.011, "case ", i, ": ", key.first, " from ", E.front(), " GeV");
+      worst = worse(worst, beyond);
+      ++bins;
+    }
+  }
+  MESSAGE("worst of ", bins, " bins, beyond three standard errors: ", worst);
+  CHECK(bins > 50);
+}
 
 TEST_CASE("without losses, following the decays on the grid gives the plain emissivity") {
   double worst = 0;
@@ -178,20 +299,7 @@ TEST_CASE_FIXTURE(OnExtended, "a simulation of single particles agrees") {
   const Numbers edges{0.01, 0.1, 1, 10, 100, 1e3, 1e4};
   for (const auto& [B, t] : {std::pair{3e7, infinity}, {1e6, 3e-4}}) {
     Simulation simulation(B, t, edges);
-    for (const int meson : {211, -211, 321, -321, 311, -311}) {
-      const double m = mass_of(meson);
-      Numbers energies = log_grid(1e-3, 1e6, 100);
-      for (double& energy : energies) energy += m;
-      const Numbers rate = protons.emissivity(meson, energies);
-      constexpr int each = 1000;
-      for (size_t j = 0; j < energies.size(); ++j) {
-        const double weight = rate[j] * (energies[j] - m) * std::log(10) / 100 / each;
-        for (int i = 0; i < each; ++i) {
-          const int short_or_long = i % 2 == 0 ? 310 : 130;
-          simulation.follow(std::abs(meson) == 311 ? short_or_long : meson, energies[j], weight);
-        }
-      }
-    }
+    simulation.follow_mesons(protons, 1000);
     double worst = 0;
     for (const auto& [key, count] : simulation.counts) {
       const Numbers E = log_grid(edges[key.second], edges[key.second + 1], 60);
@@ -199,6 +307,6 @@ TEST_CASE_FIXTURE(OnExtended, "a simulation of single particles agrees") {
     }
     MESSAGE("worst of ", simulation.counts.size(), " bins ", worst);
     CHECK(simulation.counts.size() == 24);
-    CHECK(worst < 0.0115);
+    CHECK(worst < snapshot(0.0115));
   }
 }

@@ -1,6 +1,6 @@
 // The models against their event generators' spectra in the target's frame. PYTHIA's come from the events
-// that `extended` was fitted to, and SIBYLL's from other events at other energies. The bounds are the figures
-// of docs/models.md, plus half of their last digit.
+// that `extended` was fitted to, and SIBYLL's from other events at other energies. The snapshots are the
+// figures of docs/models.md, plus half of their last digit.
 #include "tests/support/integrals.hpp"
 #include "tests/support/support.hpp"
 
@@ -64,9 +64,9 @@ TEST_CASE_FIXTURE(OnExtended, "multiplicities, energy fractions and z_1.7 match 
     for (size_t i = 0; i < 3; ++i) worst[i] = worse(worst[i], std::abs(ratios[i] - 1));
   }
   MESSAGE("worst multiplicity ", worst[0], ", energy fraction ", worst[1], ", z_1.7 ", worst[2]);
-  CHECK(worst[0] < 0.0035);
-  CHECK(worst[1] < 0.0125);
-  CHECK(worst[2] < 0.0315);
+  CHECK(worst[0] < snapshot(0.0035));
+  CHECK(worst[1] < snapshot(0.0125));
+  CHECK(worst[2] < snapshot(0.0315));
 }
 
 TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
@@ -89,9 +89,9 @@ TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
     worst[2] = worse(worst[2], excess(mean_pT_in(row) / row.at("mean_pT")) - row.at("relative_error"));
   }
   MESSAGE("worst pion bin ", worst[0], ", other bin ", worst[1], ", mean pT ", worst[2]);
-  CHECK(worst[0] < 0.0105);
-  CHECK(worst[1] < 0.0505);
-  CHECK(worst[2] < 0.0435);
+  CHECK(worst[0] < snapshot(0.0105));
+  CHECK(worst[1] < snapshot(0.0505));
+  CHECK(worst[2] < snapshot(0.0435));
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "between the fitted energies, totals, spectra and mean pT match SIBYLL's") {
@@ -121,9 +121,9 @@ TEST_CASE_FIXTURE(OnSibyll, "between the fitted energies, totals, spectra and me
         note("mean pT", mean_pT_in(row) / row.at("mean_pT"), row.at("pT_error") / row.at("mean_pT"));
     }
   }
-  const std::map<std::string, double> bounds{{"count", 0.0105},     {"energy_fraction", 0.0095},
-                                             {"z_1.7", 0.0115},     {"pion bin", 0.0255},
-                                             {"other bin", 0.0715}, {"mean pT", 0.0225}};
+  const std::map<std::string, double> bounds{
+      {"count", snapshot(0.0105)},    {"energy_fraction", snapshot(0.0095)}, {"z_1.7", snapshot(0.0115)},
+      {"pion bin", snapshot(0.0255)}, {"other bin", snapshot(0.0715)},       {"mean pT", snapshot(0.0225)}};
   for (const auto& [what, bound] : bounds) {
     MESSAGE("worst ", what, " ", worst.at(what));
     CHECK(worst.at(what) < bound);

@@ -87,7 +87,7 @@ TEST_CASE("the paper's statements on isotropic targets") {
     const double ratio =
         spectrum(111, 1e4, 1e2, E) / value_at(ppy_collision_spectrum, E, 111, 1e4, 1e2, 5 * pi / 8);
     MESSAGE(E, ": isotropic over 5 pi / 8 = ", ratio);
-    CHECK(std::abs(ratio - 1) < 0.045);
+    CHECK(std::abs(ratio - 1) < snapshot(0.045));
   }
   for (const auto& meson : ppyield::mesons) {
     double slower = 0;

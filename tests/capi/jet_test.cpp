@@ -1,5 +1,8 @@
 // Protons that fill a cone.
-#include "tests/support/directions.hpp"
+#include <numeric>
+
+#include "lib/physics/reaction.hpp"
+#include "tests/support/sweeps.hpp"
 
 using namespace support;
 
@@ -48,7 +51,85 @@ void check_whole_sky(int pdg, double half_angle) {
   CHECK(worst < tolerance);
 }
 
+/// The angles between the protons and the line of sight, each with its share of the protons.
+std::vector<std::array<double, 2>> circles(double half_angle, double theta) {
+  if (half_angle == 0) return {{theta, 1}};
+  const auto haversine = [](double angle) { return std::pow(std::sin(angle / 2), 2); };
+  const double last = std::min(pi, theta + half_angle);
+  Numbers kinks{std::max(0.0, theta - half_angle), std::abs(theta - half_angle),
+                std::min(last, 2 * pi - theta - half_angle), last};
+  std::ranges::sort(kinks);
+  std::vector<std::array<double, 2>> found;
+  for (size_t i = 1; i < kinks.size(); ++i) {
+    const double span = kinks[i] - kinks[i - 1];
+    if (span == 0) continue;
+    // In the logit, so that the nodes crowd towards both ends.
+    for_each_test_node(kinks[i - 1] == 0 ? -28 : -14, 9, 0.7, [&](double t, double weight) {
+      const double share = 1 / (1 + std::exp(-t));
+      const double angle = kinks[i - 1] + span * share;
+      const double inside =
+          (haversine(half_angle) - haversine(angle - theta)) / (std::sin(angle) * std::sin(theta) + 1e-300);
+      const double azimuths = 4 * std::asin(std::sqrt(std::clamp(inside, 0.0, 1.0)));
+      found.push_back({angle, weight * span * share * (1 - share) * std::sin(angle) * azimuths /
+                                  (4 * pi * haversine(half_angle))});
+    });
+  }
+  return found;
+}
+
+/// The plain sum over the protons' energies and directions.
+Numbers direct_jet(int pdg, double half_angle, double theta, const Protons& protons, const Numbers& E) {
+  const double mass = ppyield::particle(pdg).mass;
+  const int first_parent = pdg == 22 ? 111 : (pdg == 11 || pdg == -12 ? -211 : 211);
+  const double threshold = ppyield::reaction_of(mass > 0 ? pdg : first_parent).threshold();
+  Numbers beams;
+  Numbers collisions;
+  for (const auto& [Ep, number] : nodes_in_cells(protons, threshold, half_angle > 0 ? 0.05 : 0.005)) {
+    const Vector p = momentum(Ep, m_p, 0);
+    beams.insert(beams.end(), p.begin(), p.end());
+    collisions.push_back(number * c_times_mb * p[2] / Ep * value_of(ppy_cross_section, Ep));
+  }
+  const Numbers at_rest(beams.size());
+  Numbers secondaries(beams.size());
+  Numbers densities(collisions.size());
+  Numbers rate(E.size());
+  for (const auto& [angle, share] : circles(half_angle, theta)) {
+    for (size_t j = 0; j < E.size(); ++j) {
+      const Vector k = momentum(E[j], mass, angle);
+      for (size_t i = 0; i < secondaries.size(); ++i) secondaries[i] = k[i % 3];
+      if (ppy_collision_density_array(current_model(), pdg, std::ssize(densities), beams.data(),
+                                      at_rest.data(), secondaries.data(), densities.data()) != PPY_OK)
+        FAIL(std::string(ppy_last_error()));
+      rate[j] += share * std::inner_product(densities.begin(), densities.end(), collisions.begin(), 0.0);
+    }
+  }
+  return rate;
+}
+
 }  // namespace
+
+TEST_CASE_FIXTURE(OnEachFit, "a sweep over populations, cones and lines of sight") {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(150); ++i) {
+    const int pdg = any_particle(random);
+    const double top = any_kinetic_energy(random, 0.35, 1e10);
+    const Protons protons = any_population(random, top);
+    const double half_angle = i % 3 == 0 ? 0 : random.log_uniform(1e-5, pi);
+    const double theta = std::array{0.0, std::min(pi, half_angle * random.uniform(0, 2)),
+                                    random.log_uniform(1e-6, pi), random.uniform(0, pi)}
+                             .at(i % 4);
+    const auto rates = [&](const Numbers& E) { return jet(pdg, half_angle, theta, protons, E); };
+    const Numbers E = telling_energies(random, pdg, top, 2, rates);
+    if (E.empty()) continue;
+    const double found = miss(E, rates(E), direct_jet(pdg, half_angle, theta, protons, E), promised_share);
+    CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", half_angle, ", ",
+                  theta);
+    worst = worse(worst, found);
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
 
 TEST_CASE_FIXTURE(OnSibyll, "over the whole sky a jet gives the plain emissivity") {
   for (const double half_angle : {0.0, 1e-3, 0.2, 2.5}) check_whole_sky(PPY_NU_MU, half_angle);

@@ -1,5 +1,6 @@
 // The models that reach the threshold against a few measured figures, published fits and other
-// parameterisations. The bounds on the last are the figures of docs/models.md, plus half of their last digit.
+// parameterisations. The snapshots of the last are the figures of docs/models.md, plus half of their last
+// digit.
 #include "tablegen/low_energy/cross_sections.hpp"
 #include "tablegen/low_energy/isobar.hpp"
 #include "tests/support/integrals.hpp"
@@ -20,7 +21,7 @@ TEST_CASE_FIXTURE(OnEachFit, "at 730 MeV the pi+ have the measured mean kinetic 
   const double mean =
       Ep * value_of(ppy_energy_fraction, 211, Ep) / value_of(ppy_multiplicity, 211, Ep) - mass::charged_pion;
   MESSAGE(mean);
-  CHECK(mean == near(measured, 0.035));
+  CHECK(mean == near(measured, snapshot(0.035)));
 }
 
 TEST_CASE_FIXTURE(OnEachFit, "an inelastic collision makes a pion, and only one until a second can be made") {
@@ -59,8 +60,8 @@ TEST_CASE_FIXTURE(OnEachFit, "no join shows in the slope of a folded power law")
   }
   MESSAGE("from one tenth of a decade to the next the slope falls by ", steepening, " or rises by ",
           hardening);
-  CHECK(steepening < 0.06);  // the shoulder of the pion bump
-  CHECK(hardening < 0.025);
+  CHECK(steepening < snapshot(0.06));  // the shoulder of the pion bump
+  CHECK(hardening < snapshot(0.025));
 }
 
 TEST_CASE("the deuteron's share is that of Dermer's pieces") {
@@ -91,7 +92,7 @@ TEST_CASE_FIXTURE(OnEachFit, "the low-energy pions and the cross section follow 
     if (T > 2.5) CHECK(sigma == near(low_energy::kafexhiu(Ep), 1e-4));
   }
   MESSAGE("smoothing moves an inclusive cross section by up to ", worst);
-  CHECK(worst < 0.105);
+  CHECK(worst < snapshot(0.105));
   // Evaluated by hand from the published formulas.
   CHECK(value_of(ppy_cross_section, 1e4) == near(40.42, 1e-3));
   CHECK(low_energy::dermer(111, std::hypot(10, m_p)) == near(29.52, 1e-3));
@@ -124,8 +125,8 @@ TEST_CASE_FIXTURE(OnEachFit, "folded with power laws, the products are near the 
   MESSAGE("photons ", extremes[0].low, " to ", extremes[0].high, ", leptons ", extremes[1].low, " to ",
           extremes[1].high);
   const bool is_sibyll = current_model() == sibyll();
-  CHECK(extremes[0].low > 0.875);
-  CHECK(extremes[0].high < (is_sibyll ? 1.205 : 1.105));
-  CHECK(extremes[1].low > (is_sibyll ? 0.815 : 0.945));
-  CHECK(extremes[1].high < 1.435);
+  CHECK(extremes[0].low > snapshot(0.875));
+  CHECK(extremes[0].high < (is_sibyll ? snapshot(1.205) : snapshot(1.105)));
+  CHECK(extremes[1].low > (is_sibyll ? snapshot(0.815) : snapshot(0.945)));
+  CHECK(extremes[1].high < snapshot(1.435));
 }

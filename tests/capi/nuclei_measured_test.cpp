@@ -61,8 +61,8 @@ TEST_CASE("pions from a proton on a neutron, around the Delta") {
                                                                  {1.538, 4.9, 3.0, 1.05},
                                                                  {1.6, 6.3, 2.8, 1.32}}) {
       INFO(Ep);
-      CHECK(std::abs(inclusive(111, Ep) / (pn_pi_zero + d_pi_plus / 2) - 1) < 0.25);
-      CHECK(std::abs(inclusive(-211, Ep) / pp_pi_minus - 1) < 0.25);
+      CHECK(std::abs(inclusive(111, Ep) / (pn_pi_zero + d_pi_plus / 2) - 1) < snapshot(0.25));
+      CHECK(std::abs(inclusive(-211, Ep) / pp_pi_minus - 1) < snapshot(0.25));
       CHECK(inclusive(211, Ep) == near(inclusive(-211, Ep), 1e-6));
       CHECK(inclusive(111, Ep) + 2 * inclusive(211, Ep) == near(value_of(ppy_cross_section, Ep), 0.05));
     }
@@ -88,6 +88,6 @@ TEST_CASE("emissivities over those of pp follow AAfrag's") {
   for (const auto& [E, miss] : worst) {
     MESSAGE("worst at ", E, " GeV: ", miss);
     // The aim is 15% above 10 GeV. At 10 GeV itself the positrons of carbon are 15.04% low.
-    CHECK(miss < (E > 10 ? 0.15 : 0.151));
+    CHECK(miss < (E > 10 ? 0.15 : snapshot(0.151)));
   }
 }

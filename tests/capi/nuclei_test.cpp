@@ -187,26 +187,83 @@ TEST_CASE("the products carry the mesons' energy, and never more than the beam's
   CHECK(worst_balance < 0.015);
 }
 
-TEST_CASE("the parents' shares add up, and a neutron's K+ decay as K+") {
-  const OnNuclei pair("n", "He4");
-  for (const double Ep : {2.0, 8.0, 1e2, 1e6}) {
-    for (const Particle& product : products) {
-      const double E = 0.05 * Ep;
-      double sum = value_of(ppy_decay_spectrum, product.pdg, 22, Ep, E);
-      for (const Particle& meson : mesons) sum += value_of(ppy_decay_spectrum, product.pdg, meson.pdg, Ep, E);
-      CHECK(sum == near(value_of(ppy_spectrum, product.pdg, Ep, E), 2e-3));
+TEST_CASE("the parents' shares add up") {
+  Random random;
+  double worst = 0;
+  for (const auto& [beam, target] : {Names{"n", "He4"}, {"Fe56", "p"}, {"p", "Zn64"}}) {
+    const OnNuclei pair(beam, target);
+    for (int i = 0; i < 60; ++i) {
+      const double Ep = random.log_uniform(2, i % 2 == 0 ? 1e3 : 1e11);
+      const double E = random.log_uniform(0.01, 0.1 * Ep);
+      for (const Particle& product : products) {
+        double sum = value_of(ppy_decay_spectrum, product.pdg, 22, Ep, E);
+        for (const Particle& meson : mesons)
+          sum += value_of(ppy_decay_spectrum, product.pdg, meson.pdg, Ep, E);
+        worst = worse(worst, std::abs(sum / value_of(ppy_spectrum, product.pdg, Ep, E) - 1));
+      }
     }
   }
-  const auto per_kaon = [] {
-    return log_sum(1e-4, 1e3, 300, [](double E) { return value_of(ppy_decay_spectrum, 14, 321, 1e3, E); }) /
-           value_of(ppy_multiplicity, 321, 1e3);
+  MESSAGE("worst ", worst);
+  CHECK(worst < 2e-3);
+}
+
+TEST_CASE(
+    "a meson gives the same number of each product, and the same share of its energy, whatever made it") {
+  const auto per_meson = [](int product, int meson, double Ep, int power) {
+    const double of_mesons =
+        power == 0 ? value_of(ppy_multiplicity, meson, Ep) : Ep * value_of(ppy_energy_fraction, meson, Ep);
+    return log_sum(1e-4, Ep, 150,
+                   [&](double E) {
+                     return std::pow(E, power) * value_of(ppy_decay_spectrum, product, meson, Ep, E);
+                   }) /
+           of_mesons;
   };
-  const double of_nuclei = per_kaon();
-  const OnNuclei neutrons("n", "n");
-  const double of_neutrons = per_kaon();
-  const OnSibyll protons;
-  CHECK(of_neutrons == near(per_kaon(), 1e-3));
-  CHECK(of_nuclei == near(per_kaon(), 0.05));  // every parent takes the product's split into hemispheres
+  Random random;
+  std::array<double, 2> worst{};
+  for (const auto& [beam, target] : {Names{"n", "n"}, {"n", "He4"}, {"Fe56", "p"}, {"p", "Zn64"}}) {
+    const Owned pair = mixture(beam, target);
+    for (const Particle& meson : mesons) {
+      for (const Particle& product : products) {
+        for (const double Ep : {random.log_uniform(10, 300), random.log_uniform(300, 1e8)}) {
+          for (const int power : {0, 1}) {
+            const OnSibyll protons;
+            const double expected = per_meson(product.pdg, meson.pdg, Ep, power);
+            const OnModel nuclei(pair.get());
+            if (expected > 0)
+              worst.at(power) = worse(worst.at(power),
+                                      std::abs(per_meson(product.pdg, meson.pdg, Ep, power) / expected - 1));
+          }
+        }
+      }
+    }
+  }
+  MESSAGE("worst number ", worst[0], ", energy ", worst[1]);
+  CHECK(worst[0] < 0.01);
+  CHECK(worst[1] < 0.04);
+}
+
+TEST_CASE("a molecule's formula is not taken for a nucleus") {
+  ppy_model* pair = nullptr;
+  for (const auto& [name, remedy] : {Names{"H2", "H=2"},
+                                     {"h_2", "H=2"},
+                                     {"H=1, H2=0.3", "H=2"},
+                                     {"CO", "C=1, O=1"},
+                                     {"co", "Co59"},
+                                     {"13CO", "C13=1"},
+                                     {"O2", "O=2"}}) {
+    check_failure(ppy_mixture(sibyll(), "p", name, &pair), PPY_ERROR_ARGUMENT, "is ambiguous");
+    check_failure(ppy_mixture(sibyll(), name, "p", &pair), PPY_ERROR_ARGUMENT, remedy);
+  }
+  for (const auto& [name, expected] : {std::pair{"2H", std::pair{2, 1}},
+                                       {"H-2", {2, 1}},
+                                       {"d", {2, 1}},
+                                       {"Co", {59, 27}},
+                                       {"CO56", {56, 27}},
+                                       {"1000260560", {56, 26}}}) {
+    std::pair found{0, 0};
+    REQUIRE(ppy_beam_nucleus(mixture(name, "p").get(), &found.first, &found.second) == PPY_OK);
+    CHECK(found == expected);
+  }
 }
 
 TEST_CASE("arrays, grids, bins and collision densities give the scalar numbers") {

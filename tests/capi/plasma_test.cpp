@@ -1,27 +1,15 @@
 // Two isotropic populations.
-#include <boost/math/quadrature/gauss.hpp>
-
-#include "tests/support/directions.hpp"
+#include "lib/physics/reaction.hpp"
+#include "tests/support/sweeps.hpp"
 
 using namespace support;
 
 namespace {
 
 constexpr double tolerance = 0.01;
-constexpr double shown_share = 2e-3;  // of the peak of E^2 times the rate
 
 Numbers energies(int pdg, double top) {
   return log_grid(std::max(0.01, 1.1 * ppyield::particle(pdg).mass), top, 2.5);
-}
-
-Protons thermal(double kT) {
-  Protons protons({}, 0);
-  for (const double kinetic : log_grid(0.02 * kT, 22 * kT, 40)) {
-    protons.Ep.push_back(m_p + kinetic);
-    protons.density.push_back((m_p + kinetic) * std::sqrt(kinetic * (kinetic + 2 * m_p)) *
-                              std::exp(-kinetic / kT));
-  }
-  return protons;
 }
 
 /// One proton per cm^3, with kinetic energies up to this.
@@ -31,43 +19,68 @@ Protons cold(double kinetic) {
   return protons;
 }
 
-/// Energies and their numbers of protons, from Boost's rule on equal panels of ln(kinetic energy + 0.3 GeV).
-std::vector<std::array<double, 2>> nodes(const Protons& protons, int panels) {
-  using Rule = boost::math::quadrature::gauss<double, 4>;
+using Nodes = std::vector<std::array<double, 2>>;
+
+/// Energies and their numbers of protons, on equal panels of ln(kinetic energy + 0.3 GeV).
+Nodes nodes(const Protons& protons, int panels) {
   constexpr double origin = m_p - 0.3;
   const double start = std::log(protons.Ep.front() - origin);
-  const double half = (std::log(protons.Ep.back() - origin) - start) / (2 * panels);
-  std::vector<std::array<double, 2>> found;
-  for (int panel = 0; panel < panels; ++panel) {
-    for (size_t i = 0; i < 4; ++i) {
-      const double E =
-          origin + std::exp(start + half * (2 * panel + 1 + (i < 2 ? -1 : 1) * Rule::abscissa()[i % 2]));
-      const auto above = static_cast<size_t>(std::ranges::upper_bound(protons.Ep, E) - protons.Ep.begin());
-      const double share =
-          std::log(E / protons.Ep[above - 1]) / std::log(protons.Ep[above] / protons.Ep[above - 1]);
-      const double density =
-          protons.density[above - 1] * std::pow(protons.density[above] / protons.density[above - 1], share);
-      found.push_back({E, half * Rule::weights()[i % 2] * (E - origin) * density});
+  const double end = std::log(protons.Ep.back() - origin);
+  Nodes found;
+  for_each_test_node(start, end, (end - start) / (panels - 0.5), [&](double t, double weight) {
+    const double E = origin + std::exp(t);
+    const auto above = static_cast<size_t>(std::ranges::upper_bound(protons.Ep, E) - protons.Ep.begin());
+    const double share =
+        std::log(E / protons.Ep[above - 1]) / std::log(protons.Ep[above] / protons.Ep[above - 1]);
+    const double density =
+        protons.density[above - 1] * std::pow(protons.density[above] / protons.density[above - 1], share);
+    found.push_back({E, weight * (E - origin) * density});
+  });
+  return found;
+}
+
+/// A population with itself needs only half of the pairs, and none whose rate is under 1e-9 of the greatest.
+Numbers isotropic_sum(int pdg, const Nodes& firsts, const Nodes& seconds, const Numbers& E) {
+  const double threshold = ppyield::reaction_of(ppyield::particle(pdg).mass > 0 ? pdg : 111).threshold();
+  std::vector<std::array<double, 3>> pairs;
+  double greatest = 0;
+  for (const auto& [E1, n1] : firsts) {
+    for (const auto& [E2, n2] : seconds) {
+      const double head_on = (E1 * E2 + std::sqrt((E1 * E1 - m_p * m_p) * (E2 * E2 - m_p * m_p))) / m_p;
+      if (head_on < threshold || (&firsts == &seconds && E2 > E1)) continue;
+      const double copies = &firsts == &seconds && E2 < E1 ? 2 : 1;
+      pairs.push_back(
+          {E1, E2, copies * n1 * n2 * c_times_mb * value_of(ppy_isotropic_cross_section, E1, E2)});
+      greatest = std::max(greatest, pairs.back()[2]);
     }
   }
-  return found;
+  Numbers sum(E.size());
+  Numbers spectrum(E.size());
+  for (const auto& [E1, E2, rate] : pairs) {
+    if (&firsts == &seconds && rate < 1e-9 * greatest) continue;
+    if (ppy_isotropic_spectrum(current_model(), pdg, E1, E2, std::ssize(E), E.data(), spectrum.data()) !=
+        PPY_OK)
+      FAIL(std::string(ppy_last_error()));
+    for (size_t j = 0; j < E.size(); ++j) sum[j] += rate * spectrum[j];
+  }
+  return sum;
 }
 
 void check_direct_sum(int pdg, const Protons& first, const Protons& second, int panels, double top) {
   const Numbers E = energies(pdg, top);
-  Numbers sum(E.size());
-  Numbers spectrum(E.size());
-  for (const auto& [E1, n1] : nodes(first, panels)) {
-    for (const auto& [E2, n2] : nodes(second, panels)) {
-      const double rate = n1 * n2 * c_times_mb * value_of(ppy_isotropic_cross_section, E1, E2);
-      REQUIRE(ppy_isotropic_spectrum(current_model(), pdg, E1, E2, std::ssize(E), E.data(),
-                                     spectrum.data()) == PPY_OK);
-      for (size_t j = 0; j < E.size(); ++j) sum[j] += rate * spectrum[j];
-    }
-  }
-  const double worst = miss(E, plasma(pdg, first, second, E), sum, shown_share);
+  const Numbers sum = isotropic_sum(pdg, nodes(first, panels), nodes(second, panels), E);
+  const double worst = miss(E, plasma(pdg, first, second, E), sum, promised_share);
   MESSAGE(pdg << " up to " << top << " GeV: " << worst);
   CHECK(worst < tolerance);
+}
+
+Nodes node_of_line(const Protons& line) {
+  return {{(line.Ep[0] + line.Ep[1]) / 2, line.density[0] * (line.Ep[1] - line.Ep[0])}};
+}
+
+/// A kinetic energy whose head-on collisions with this one are in the model's range.
+double partner_of(Random& random, double kinetic) {
+  return random.log_uniform(1e-4, std::min(3 * kinetic, 1e10 / kinetic));
 }
 
 }  // namespace
@@ -81,7 +94,79 @@ TEST_CASE_FIXTURE(OnSibyll, "a plasma is a direct sum of isotropic spectra") {
   check_direct_sum(PPY_K_PLUS, Protons({30, 100}, 2), Protons({2, 5}, 2), 1, 30);
 }
 
-TEST_CASE("so it is in a model that is not symmetric") {
+TEST_CASE_FIXTURE(OnEachFit, "a sweep over pairs of lines") {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(50); ++i) {
+    const int pdg = any_particle(random);
+    const double T1 = any_kinetic_energy(random, 0.1, 1e8);
+    const double T2 = partner_of(random, T1);
+    const auto sum = [&](const Numbers& E) {
+      return isotropic_sum(pdg, node_of_line(line_of(T1)), node_of_line(line_of(T2)), E);
+    };
+    const Numbers E = telling_energies(random, pdg, T1 + T2, 8, sum);
+    if (E.empty()) continue;
+    const double found = miss(E, plasma(pdg, line_of(T1), line_of(T2), E), sum(E), promised_share);
+    CHECK_MESSAGE(found < tolerance, pdg, " from ", T1, " and ", T2, " GeV");
+    worst = worse(worst, found);
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
+
+TEST_CASE_FIXTURE(OnSibyll, "lines near the end of their spectrum, and near the threshold") {
+  for (const auto& [pdg, T1, T2, E] :
+       {std::tuple{111, 4233.0, 325.0, 3382.0}, {-11, 0.263, 0.0014, 0.03}, {111, 6510.0, 219.0, 5930.0}}) {
+    const Numbers sum = isotropic_sum(pdg, node_of_line(line_of(T1)), node_of_line(line_of(T2)), {E});
+    CHECK(plasma(pdg, line_of(T1), line_of(T2), {E})[0] == near(sum[0], tolerance));
+  }
+}
+
+TEST_CASE_FIXTURE(OnSibyll, "a sweep over populations of every shape on a line, and on a narrow band") {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(24); ++i) {
+    const int pdg = any_particle(random);
+    const double T1 = any_kinetic_energy(random, 0.3, 1e7);
+    const double T2 = partner_of(random, T1);
+    const Protons first = any_population(random, T1);
+    const bool is_line = i % 4 != 0;
+    const Protons second = is_line ? line_of(T2) : over_kinetic({T2 / 1.3, T2}, 2);
+    const auto rates = [&](const Numbers& E) { return plasma(pdg, first, second, E); };
+    const Numbers E = telling_energies(random, pdg, T1 + T2, 2, rates);
+    if (E.empty()) continue;
+    const Numbers sum = isotropic_sum(pdg, nodes_in_cells(first, m_p - 0.05, 0.06),
+                                      is_line ? node_of_line(second) : nodes(second, 1), E);
+    const double found = miss(E, rates(E), sum, promised_share);
+    CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", T1, " and ", T2, " GeV");
+    worst = worse(worst, found);
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
+
+TEST_CASE_FIXTURE(OnSibyll, "a sweep over thermal plasmas, from kT = 3 MeV up") {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(4); ++i) {
+    // The coolest make only the mesons with the lowest thresholds, and what those decay to.
+    const int pdg = i < 4 ? std::array{111, -11, 22, 321}.at(i) : any_particle(random);
+    const double kT = i < 4 ? std::array{0.003, 0.008, 0.02, 0.2}.at(i) : random.log_uniform(0.003, 1);
+    const Protons protons = thermal(kT);
+    const auto rates = [&](const Numbers& E) { return plasma(pdg, protons, protons, E); };
+    const Numbers E = telling_energies(random, pdg, 2 * (protons.Ep.back() - m_p), 1, rates);
+    if (E.empty()) continue;
+    const Nodes each = nodes(
+        protons, std::max(6, static_cast<int>(std::log((protons.Ep.back() - m_p + 0.3) / 0.3) * 0.2 / kT)));
+    const double found = miss(E, rates(E), isotropic_sum(pdg, each, each, E), promised_share);
+    CHECK_MESSAGE(found < tolerance, pdg, " at kT = ", kT, " GeV");
+    worst = worse(worst, found);
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
+
+TEST_CASE("a plasma is a direct sum in a model that is not symmetric") {
   check_direct_sum(PPY_PI_ZERO, Protons({1e4, 3e4}, 2), Protons({100, 300}, 2), 1, 3e3);
 }
 
@@ -139,13 +224,13 @@ TEST_CASE_FIXTURE(
   const Numbers E = energies(PPY_GAMMA, 100);
   const Numbers coarse = plasma(PPY_GAMMA, Protons({1, 1e3}, 2), targets, E);
   Protons fine(log_grid(1, 1e3, 3000), 2);
-  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), coarse, shown_share) < 2e-3);
+  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), coarse, promised_share) < 2e-3);
   Protons line({fine.Ep[4999], fine.Ep[5000], fine.Ep[5001], fine.Ep[5002]}, 0);
   line.density = {fine.density[4999], 10, 10, fine.density[5002]};
   fine.density[5000] = fine.density[5001] = 10;
   Numbers sum = plasma(PPY_GAMMA, line, targets, E);
   for (size_t j = 0; j < E.size(); ++j) sum[j] += coarse[j];
-  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), sum, shown_share) < tolerance);
+  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), sum, promised_share) < tolerance);
 }
 
 TEST_CASE("a plasma's bad grids get the usual messages") {

@@ -21,6 +21,12 @@ double over_rapidity(int pdg, double Ep, double E, int power) {
   });
 }
 
+/// The sum of (E / Ep)^1.7, which sets the emissivity of protons of index 2.7.
+constexpr double z_power = 1.7;
+double z_factor(double Ep, const auto& spectrum) {
+  return log_sum(1e-6 * Ep, Ep, 1000, [&](double E) { return std::pow(E / Ep, z_power) * spectrum(E); });
+}
+
 }  // namespace
 
 TEST_CASE("each parent's share matches the reference") {
@@ -168,19 +174,62 @@ TEST_CASE("against PYTHIA's own decays") {
     MESSAGE(row.at("pdg"), ": number ", number, ", energy ", energy, ", spectrum ", range[0], " to ",
             range[1], ", mean pT ", range[2], " to ", range[3]);
     CHECK(std::ranges::all_of(std::array{number, energy, range[0], range[1], range[2], range[3]},
-                              [](double ratio) { return ratio > 0.88 && ratio < 1.14; }));
+                              [](double ratio) { return ratio > snapshot(0.88) && ratio < snapshot(1.14); }));
   }
 }
 
+// SIBYLL takes every muon as fully polarised along its flight, which moves energy between its leptons. So
+// only their numbers and their total energy can be compared.
 TEST_CASE_FIXTURE(OnSibyll, "against SIBYLL's own decays") {
-  // The table of docs/decays.md.
+  std::array<double, 2> leptons{};  // the energy fractions of ppyield and of SIBYLL
   for (const Row& row : reference("sibyll_decayed_moments.csv")) {
     const int pdg = code_of(row);
     const double Ep = row.at("Ep");
-    const double z = log_sum(
-        0.01, Ep, 500, [&](double E) { return std::pow(E / Ep, 1.7) * value_of(ppy_spectrum, pdg, Ep, E); });
+    const double energy = value_of(ppy_energy_fraction, pdg, Ep);
     CHECK(value_of(ppy_multiplicity, pdg, Ep) == near(row.at("multiplicity"), 0.005));
-    CHECK(value_of(ppy_energy_fraction, pdg, Ep) == near(row.at("energy_fraction"), 0.04));
-    CHECK(z == near(row.at("z_1.7"), pdg == PPY_GAMMA ? 0.03 : 0.17));
+    if (pdg == PPY_GAMMA) {
+      CHECK(energy == near(row.at("energy_fraction"), 0.01));
+      CHECK(z_factor(Ep, [&](double E) { return value_of(ppy_spectrum, pdg, Ep, E); }) ==
+            near(row.at("z_1.7"), 0.03));
+    } else {
+      leptons = {leptons[0] + energy, leptons[1] + row.at("energy_fraction")};
+    }
   }
+  CHECK(leptons[0] == near(leptons[1], 0.01));
+}
+
+TEST_CASE_FIXTURE(OnEachFit, "a fast pion's leptons carry what the textbook's polarised muon gives them") {
+  // A muon takes the share u of a fast pion's energy, evenly from r to 1. A lepton takes y of the muon's, as
+  // g0(y) + P g1(y). The helicity P of a mu- runs from -1 to 1 with u.
+  const double r = square(mass::muon / mass::charged_pion);
+  const auto through_muon = [&](bool is_electron_neutrino) {
+    return midpoint_sum(r, 1, 200, [&](double u) {
+      const double P = (1 + r - 2 * r / u) / (1 - r);
+      return midpoint_sum(0, 1, 200, [&](double y) {
+        const double density =
+            is_electron_neutrino
+                ? 2 - 6 * y * y + 4 * y * y * y + P * (-2 + 12 * y - 18 * y * y + 8 * y * y * y)
+                : 5.0 / 3 - 3 * y * y + 4 * y * y * y / 3 + P * (1.0 / 3 - 3 * y * y + 8 * y * y * y / 3);
+        return std::pow(u * y, z_power) * density / (1 - r);
+      });
+    });
+  };
+  const double direct = std::pow(1 - r, z_power) / (1 + z_power);
+  double worst = 0;
+  for (const double Ep : {1e4, 1e8}) {
+    for (const int sign : {1, -1}) {
+      const double pions = z_factor(Ep, [&](double E) { return value_of(ppy_spectrum, sign * 211, Ep, E); });
+      for (const auto& [pdg, share] : {std::pair{14, direct},
+                                       {-14, through_muon(false)},
+                                       {-11, through_muon(false)},
+                                       {12, through_muon(true)}}) {
+        const int product = sign * pdg;
+        const double leptons =
+            z_factor(Ep, [&](double E) { return value_of(ppy_decay_spectrum, product, sign * 211, Ep, E); });
+        worst = worse(worst, std::abs(leptons / (share * pions) - 1));
+      }
+    }
+  }
+  MESSAGE("worst ", worst);
+  CHECK(worst < 2e-3);  // an unpolarised muon would miss by 7 to 16%
 }

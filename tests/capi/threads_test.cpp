@@ -22,13 +22,47 @@ ppy_model* open_small(const std::string& name) {
   return model;
 }
 
+/// The calls on the vector path, with enough points to fill vectors.
+double sum_of_arrays(const ppy_model* model, double proton) {
+  constexpr size_t n = 20;
+  const std::vector<double> Ep(n, proton);
+  const std::vector<double> some(3 * n, 0.6);
+  const std::vector<double> at_rest(3 * n);
+  const std::vector<double> along_diagonal(3 * n, proton / 1.8);
+  std::vector<double> out(9 * n);
+  ppy_spectrum_array(model, 211, n, Ep.data(), some.data(), out.data());
+  ppy_distribution_array(model, 211, n, Ep.data(), some.data(), some.data(), &out[n]);
+  ppy_spectrum_grid(model, 211, 1, Ep.data(), n, some.data(), &out[2 * n]);
+  ppy_collision_density_array(model, 211, n, along_diagonal.data(), at_rest.data(), some.data(), &out[3 * n]);
+  ppy_sample_array(model, 14, n, Ep.data(), some.data(), &out[4 * n]);
+  const std::array nodes{proton, 1.01 * proton};
+  ppy_binned_yield(model, 211, 1, Ep.data(), 1, std::array{0.5, 0.6}.data(), &out[7 * n]);
+  ppy_emissivity_matrix(model, 211, 2, 2, nodes.data(), 1, some.data(), &out[7 * n + 1]);
+  ppy_emissivity_step(model, 2, 1, &out[7 * n + 1], some.data(), &out[8 * n]);
+  return std::accumulate(out.begin(), out.end(), 0.0);
+}
+
+/// A jet, a plasma and an isotropic gas.
+double sum_of_directions(const ppy_model* model, double proton) {
+  const std::array fast{proton, 1.00001 * proton};
+  const std::array slow{0.93828, 0.938281};
+  const std::array density{1e17, 1e17};
+  const double E = 0.6;
+  std::array<double, 3> out{};
+  ppy_jet_emissivity(model, 211, 0.1, 0.1, 2, fast.data(), density.data(), 1, &E, out.data());
+  ppy_plasma_emissivity(model, 211, 2, fast.data(), density.data(), 2, slow.data(), density.data(), 1, &E,
+                        &out[1]);
+  ppy_isotropic_spectrum(model, 211, proton, slow[0], 1, &E, &out[2]);
+  return std::accumulate(out.begin(), out.end(), 0.0);
+}
+
 /// One call of each family. A failure makes the sum NaN.
 double sum_of_calls(const ppy_model* model) {
   std::array<double, 2> Ep{};
   ppy_energy_range(model, Ep.data(), &Ep[1]);
   Ep[0] = std::midpoint(Ep[0], Ep[1]);
   const std::array<double, 3> some{0.6, 0.7, 0.8};
-  double sum = 0;
+  double sum = sum_of_arrays(model, Ep[0]) + sum_of_directions(model, Ep[0]);
   for (const int pdg : {211, 14}) {
     std::array<double, 10> out{};
     ppy_multiplicity(model, pdg, Ep[1], out.data());

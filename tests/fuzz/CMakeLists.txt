@@ -6,6 +6,9 @@ target_link_libraries(threads_test PRIVATE ppyield_static doctest::doctest Threa
 target_compile_definitions(threads_test PRIVATE PPYIELD_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
 target_compile_options(threads_test PRIVATE -O0)
 
+add_executable(lifetime_test ../capi/lifetime_test.cpp)
+target_link_libraries(lifetime_test PRIVATE ppyield_static)
+
 add_executable(table_seeds table_seeds.cpp)
 target_link_libraries(table_seeds PRIVATE ppyield_runtime)
 
@@ -24,4 +27,5 @@ endforeach()
 if(NOT PPYIELD_SANITIZER)
   set_target_properties(table_seeds table_fuzzer protons_fuzzer histograms_fuzzer PROPERTIES EXCLUDE_FROM_ALL ON)
   add_test(NAME capi/threads COMMAND threads_test)
+  add_test(NAME capi/lifetime COMMAND lifetime_test)
 endif()

@@ -84,6 +84,10 @@ inline doctest::Approx near(double value, double tolerance) {
   return doctest::Approx(value).epsilon(tolerance).scale(1e-300);
 }
 
+/// Marks a bound that only records how closely two things agree today. It is no requirement: it shows that
+/// something has changed, and a change for a good reason moves it, together with the figure in the manual.
+constexpr double snapshot(double bound) { return bound; }
+
 /// The greater of two misses. Unlike std::max it keeps a NaN, which then fails the check.
 inline double worse(double worst, double miss) { return std::isnan(worst) || miss <= worst ? worst : miss; }
 

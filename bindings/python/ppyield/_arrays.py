@@ -114,3 +114,25 @@ def broadcast(
             for i, point in enumerate(zip(*columns, strict=True), first):
                 check_point(one(*leading, *point, *[each[i:] for each in flat]), i)
     return results[0] if outputs == 1 else tuple(results)
+
+
+def for_each_setting(
+    call: Callable[..., Floats], settings: dict[str, NDArray[Any]], free_name: str, free: NDArray[Any]
+) -> Floats:
+    """Broadcasts what C takes as single numbers against its one array, with a call for each different setting."""
+    try:
+        *columns, points = np.broadcast_arrays(*settings.values(), free)
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in {**settings, free_name: free}.items())
+        raise ValueError(f"these shapes do not broadcast: {shapes}") from None
+    rows, groups, counts = np.unique(
+        np.stack([column.ravel() for column in columns], axis=1),
+        axis=0,
+        return_inverse=True,
+        return_counts=True,
+    )
+    flat, result = points.ravel(), np.empty(points.size)
+    places = np.split(np.argsort(groups.ravel(), kind="stable"), np.cumsum(counts)[:-1])
+    for row, own in zip(rows, places, strict=False):  # without points there is no row, but one empty piece
+        result[own] = call(*map(float, row), flat[own])
+    return result.reshape(points.shape)

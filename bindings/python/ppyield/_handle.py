@@ -13,7 +13,7 @@ import numpy as np
 
 from . import _ppyield_c as c
 from ._codes import Status
-from ._native import Error, check
+from ._native import Error, check, text_at
 
 # The arguments of ppy_nuclei or of ppy_mixture, or none.
 Nuclei = tuple[int, ...] | tuple[str, ...]
@@ -37,7 +37,6 @@ class Handle:
     def __init__(self, source: str | bytes | None = None) -> None:
         self.address = 0
         self.source = source
-        self.file_checksum: int | None = None
         self.nuclei: Nuclei = ()
         if isinstance(source, bytes):
             self.address = address_from(c.ppy_open_memory, source, len(source))
@@ -45,7 +44,12 @@ class Handle:
             self.address = address_from(c.ppy_open, terminated(source))
         if isinstance(source, str) and ("/" in source or source.endswith(".ppy")):
             self.source = os.path.abspath(source)
-            self.file_checksum = zlib.crc32(Path(source).read_bytes())
+
+    def checksum(self) -> str | None:
+        """Of the tables, wherever they came from."""
+        if not self.address:
+            return None
+        return text_at(np.array(address_from(c.ppy_model_provenance, self.address))).split()[-1]
 
     def with_nuclei(self, nuclei: Nuclei) -> Handle:
         names = [terminated(name) for name in nuclei if isinstance(name, str)]
@@ -53,7 +57,7 @@ class Handle:
         derived.address = address_from(
             c.ppy_mixture if names else c.ppy_nuclei, self.address, *(names or nuclei)
         )
-        derived.source, derived.file_checksum, derived.nuclei = self.source, self.file_checksum, nuclei
+        derived.source, derived.nuclei = self.source, nuclei
         return derived
 
     def __del__(self, close: Callable[[int], None] = c.ppy_close) -> None:
@@ -64,18 +68,24 @@ class Handle:
         return self  # a model never changes
 
     def __reduce__(self) -> tuple[Any, ...]:
-        arguments = self.source, self.file_checksum
+        arguments = self.source, self.checksum()
         return (reopened_with_nuclei, (*arguments, self.nuclei)) if self.nuclei else (reopened, arguments)
 
 
 @functools.lru_cache(maxsize=4)  # a pool sends its workers the model again with each task
-def reopened(source: str | bytes | None, file_checksum: int | None) -> Handle:
+def reopened(source: str | bytes | None, checksum: str | int | None) -> Handle:
+    """A pickle of release 0.2.0 has the CRC-32 of the file at a path, and nothing for a name."""
     handle = Handle(source)
-    if handle.file_checksum != file_checksum:
-        raise Error(Status.FILE, f"{source!r} has changed since the pickled model was opened from it")
+    found = zlib.crc32(Path(str(source)).read_bytes()) if isinstance(checksum, int) else handle.checksum()
+    if checksum not in (None, found):
+        raise Error(
+            Status.FILE,
+            f"{source!r} has changed since the pickled model was opened from it; to send the tables themselves,"
+            " open the model from its file's bytes",
+        )
     return handle
 
 
 @functools.lru_cache(maxsize=32)
-def reopened_with_nuclei(source: str | bytes, file_checksum: int | None, nuclei: Nuclei) -> Handle:
-    return reopened(source, file_checksum).with_nuclei(nuclei)
+def reopened_with_nuclei(source: str | bytes, checksum: str | int | None, nuclei: Nuclei) -> Handle:
+    return reopened(source, checksum).with_nuclei(nuclei)

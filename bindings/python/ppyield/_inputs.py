@@ -93,3 +93,10 @@ def numeric(name: str, values: Any) -> NDArray[Any]:
     if array.dtype.kind not in "iuf":
         raise TypeError(f"{name} must hold real numbers, not {array.dtype}")
     return array
+
+
+def one_number(name: str, value: Any) -> float:
+    number = plain(name, value)
+    if np.size(number) != 1:
+        raise TypeError(f"{name} must be one number, not an array of the shape {np.shape(number)}")
+    return float(np.ravel(number)[0] if np.ndim(number) else number)

@@ -28,6 +28,13 @@ def listed(mixture: str | Mapping[str, float]) -> str:
     return ", ".join(f"{name}={float(abundance)!r}" for name, abundance in mixture.items())
 
 
+def names_of(nuclei: Nuclei) -> list[str]:
+    """Of the beam and the target. A and Z become the PDG's code of that nucleus."""
+    if len(nuclei) == 4:
+        return [f"100{Z:03}{A:03}0" for A, Z in (nuclei[:2], nuclei[2:])]
+    return [str(name) for name in nuclei or ("p", "p")]
+
+
 class Model(ModelFunctions):
     """A model, opened by name, such as "sibyll", by the path of its table file, or from that file's bytes.
 
@@ -45,10 +52,16 @@ class Model(ModelFunctions):
         return self._with_nuclei(tuple(map(index, (beam_A, beam_Z, target_A, target_Z))))
 
     def mixture(
-        self, beam: str | Mapping[str, float] = "p", target: str | Mapping[str, float] = "p"
+        self, beam: str | Mapping[str, float] | None = None, target: str | Mapping[str, float] | None = None
     ) -> Model:
-        """The same by name, such as "He4", "ism" or "cr", or for abundances by number: {"p": 1, "He4": 0.1}."""
-        return self._with_nuclei((listed(beam), listed(target)))
+        """The same by name, such as "He4", "ism" or "cr", or for abundances by number: {"p": 1, "He4": 0.1}.
+
+        A beam or a target that is not given stays as it is in this model.
+        """
+        own_beam, own_target = names_of(self._handle.nuclei)
+        return self._with_nuclei(
+            (own_beam if beam is None else listed(beam), own_target if target is None else listed(target))
+        )
 
     def _with_nuclei(self, nuclei: Nuclei) -> Model:
         derived = copy.copy(self)

@@ -3,73 +3,31 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+import logging
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import astropy.units as u
 import numpy as np
 from gammapy.modeling import Parameter, Parameters
-from gammapy.modeling.models import SPECTRAL_MODEL_REGISTRY, Model, SpectralModel
+from gammapy.modeling.covariance import CovarianceMixin
+from gammapy.modeling.models import SPECTRAL_MODEL_REGISTRY, Model, ModelBase, SpectralModel
 
-from . import _model
 from ._arrays import Floats
+from ._folding import Folding
 from ._inputs import particle_code
+from ._model import listed
 
 __all__ = ["PionDecaySpectralModel"]
 
-NODES_PER_DECADE = 100  # of the protons' energy: an exponential cut-off is then followed to 0.1%
-SPECTRAL_INDEX = 2.0  # of the power law that is exact between the nodes
-MOST_CACHED_ENERGIES = 1024  # which bounds a matrix to 9 MB
+log = logging.getLogger(__name__)
+
 NEUTRINOS = ("nu_e", "nu_e_bar", "nu_mu", "nu_mu_bar")
+FIXED_OPTIONS = ("scale", "particles", "beam", "target", "model", "energy_min", "energy_max")
 
 PER_GEV = u.Unit("GeV-1")
 PER_CM3 = u.Unit("cm-3")
-
-
-@dataclass(frozen=True)
-class _Collisions:
-    """Everything that a fit leaves fixed."""
-
-    model: str
-    beam: str
-    target: str
-    particles: tuple[int, ...]
-    least_Ep: float | None
-    greatest_Ep: float | None
-
-
-@functools.lru_cache(maxsize=16)
-def _yields_and_nodes(collisions: _Collisions) -> tuple[_model.Model, u.Quantity]:
-    yields = _model.Model(collisions.model)
-    if (collisions.beam, collisions.target) != ("p", "p"):
-        yields = yields.mixture(collisions.beam, collisions.target)
-    lowest, highest = yields.energy_range()
-    low = lowest if collisions.least_Ep is None else collisions.least_Ep
-    high = highest if collisions.greatest_Ep is None else collisions.greatest_Ep
-    if not 0 < low < high <= highest:
-        raise ValueError(
-            f"the protons' energies, {low:g} to {high:g} GeV, must ascend and end by {highest:g} GeV"
-        )
-    count = 2 + int(NODES_PER_DECADE * np.log10(high / low))
-    return yields, np.geomspace(low, high, count) * u.GeV
-
-
-@functools.lru_cache(maxsize=32)
-def _matrix(collisions: _Collisions, energies: bytes) -> Floats:
-    """The rate at each energy for each node's protons. A fit asks for the same energies again and again."""
-    yields, nodes = _yields_and_nodes(collisions)
-    E = np.frombuffer(energies)
-    each = [yields.emissivity_matrix(pdg, SPECTRAL_INDEX, nodes.value, E) for pdg in collisions.particles]
-    return np.asarray(np.sum(each, axis=0))
-
-
-def _rates(collisions: _Collisions, E: Floats, protons: Floats) -> Floats:
-    """In 1/(s GeV) for one target per cm^3. The axes of E are followed by those of `protons` after its first."""
-    flat = E.ravel()
-    pieces = [flat[i : i + MOST_CACHED_ENERGIES] for i in range(0, flat.size or 1, MOST_CACHED_ENERGIES)]
-    rates = np.concatenate([_matrix(collisions, piece.tobytes()).T @ protons for piece in pieces])
-    return rates.reshape(E.shape + protons.shape[1:])
 
 
 def _codes(particles: str | int | Sequence[str | int]) -> tuple[int, ...]:
@@ -80,7 +38,43 @@ def _codes(particles: str | int | Sequence[str | int]) -> tuple[int, ...]:
     return tuple(dict.fromkeys(int(particle_code(name)) for name in names))
 
 
-class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
+def _components(model: SpectralModel) -> Iterator[SpectralModel]:
+    """Those of a compound model that are not compound themselves."""
+    if hasattr(model, "_models"):
+        for part in model._models:
+            yield from _components(part)
+    else:
+        yield model
+
+
+def _tabulated_energies(protons: SpectralModel) -> Floats:
+    """In GeV, of the templates among the protons' components."""
+    tables = (vars(part).get("energy", vars(part).get("_energy")) for part in _components(protons))
+    return np.concatenate(
+        [[], *(table.to_value(u.GeV).ravel() for table in tables if isinstance(table, u.Quantity))]
+    )
+
+
+@functools.lru_cache
+def _in_GeV(unit: u.UnitBase) -> float | None:
+    return float(unit.to(u.GeV)) if unit.is_equivalent(u.GeV) else None
+
+
+def _energies_among(values: Sequence[u.Quantity]) -> list[Any]:
+    """In GeV."""
+    return [value.value * factor for value in values if (factor := _in_GeV(value.unit))]
+
+
+class _Surroundings(ModelBase):  # type: ignore[misc]
+    """Gammapy links and correlates the parameters of a compound model through its components. This is the second."""
+
+    tag = ["PionDecaySpectralModel", "ppyield"]  # noqa: RUF012 (Gammapy wants a list)
+    _type = "spectral"
+    n_H = Parameter("n_H", "1 cm-3", frozen=True)
+    distance = Parameter("distance", "1 kpc", frozen=True)
+
+
+class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
     """The flux of photons or neutrinos from protons or nuclei in a gas.
 
     Parameters
@@ -103,9 +97,9 @@ class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
         The range of the protons. By default it is that of the model.
     """
 
-    tag = ["PionDecaySpectralModel", "ppyield"]  # noqa: RUF012 (Gammapy wants a list)
-    n_H = Parameter("n_H", "1 cm-3", frozen=True)
-    distance = Parameter("distance", "1 kpc", frozen=True)
+    tag = _Surroundings.tag
+    n_H = _Surroundings.n_H
+    distance = _Surroundings.distance
 
     def __init__(
         self,
@@ -124,11 +118,10 @@ class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
             None if limit is None else float(u.Quantity(limit).to_value(u.GeV))
             for limit in (energy_min, energy_max)
         )
-        self._collisions = _Collisions(
-            str(model), _model.listed(beam), _model.listed(target), _codes(particles), least, greatest
-        )
+        self._folding = Folding(str(model), listed(beam), listed(target), _codes(particles), least, greatest)
+        self._surroundings = _Surroundings()
+        self._scale = u.Quantity(scale)
         self.protons = protons
-        self.scale = u.Quantity(scale)
         unit = (self.scale * protons(1 * u.TeV)).unit
         if not unit.is_equivalent(PER_GEV):
             raise ValueError(
@@ -138,10 +131,48 @@ class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
         super().__init__(n_H=n_H, distance=distance)
         self(1 * u.GeV)  # so that a bad model, nucleus, particle or range is refused now
 
+    @property
+    def _models(self) -> list[ModelBase]:
+        return [self.protons, self._surroundings]
+
+    def _owners(self, name: str) -> list[ModelBase]:
+        """The components that have a parameter of this name."""
+        if name in _Surroundings.default_parameters.names:
+            return [self._surroundings]
+        if "protons" not in vars(self):  # while it is made or unpickled
+            return []
+        return [part for part in _components(self.protons) if name in part.parameters.names]
+
+    def _owner(self, name: str) -> ModelBase:
+        owners = self._owners(name)
+        if len(owners) != 1:
+            hint = (
+                f"; several components of its protons have one, as in protons.model1.{name}" if owners else ""
+            )
+            raise AttributeError(f"PionDecaySpectralModel has no attribute {name!r}{hint}")
+        return owners[0]
+
+    def __getattribute__(self, name: str) -> Any:
+        if name in ("n_H", "distance"):
+            return getattr(self._surroundings, name)
+        return object.__getattribute__(self, name)
+
+    def __getattr__(self, name: str) -> Parameter:
+        return self._owner(name).parameters[name]
+
     def __setattr__(self, name: str, value: object) -> None:
-        if name in ("particles", "beam", "target", "model", "energy_min", "energy_max"):
+        # A dataset recomputes its counts only when a parameter changes.
+        if name in FIXED_OPTIONS:
             raise AttributeError(f"{name} is fixed; make a new PionDecaySpectralModel")
-        super().__setattr__(name, value)
+        if isinstance(value, Parameter) or self._owners(name):
+            setattr(self._owner(name), name, value)
+        else:
+            super().__setattr__(name, value)
+
+    @property
+    def scale(self) -> u.Quantity:
+        """The fixed factor on the protons."""
+        return self._scale.copy()
 
     @property
     def parameters(self) -> Parameters:
@@ -157,32 +188,107 @@ class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
         self.protons.unfreeze()
         self.n_H.frozen = self.distance.frozen = True
 
-    def __call__(self, energy: u.Quantity) -> u.Quantity:
-        _, nodes = _yields_and_nodes(self._collisions)
-        return self._flux(energy, self.protons(nodes), self.n_H.quantity, self.distance.quantity)
+    @property
+    def pivot_energy(self) -> u.Quantity:
+        """Where the flux has its least relative error. As in Gammapy it is NaN, with a warning, if there is none."""
+        per_decade, least_GeV, least_contrast = 50, 1e-2, 1e-5
+        highest = self._folding.nodes[-1]
+        energy = (
+            np.geomspace(least_GeV, highest, int(per_decade * np.log10(highest / least_GeV))) * u.GeV
+        ).to(u.TeV)
+        median, below, above = self.evaluate_error(energy, n_samples=500).value
+        errors = np.hypot(below, above)[median > 0] / median[median > 0]
+        if errors.size == 0 or np.ptp(errors) < least_contrast or errors.argmin() in (0, errors.size - 1):
+            log.warning("The relative error on the flux has no minimum, so there is no pivot energy.")
+            return np.nan * u.TeV
+        return energy[median > 0][errors.argmin()]
 
-    def evaluate(self, energy: u.Quantity, *values: u.Quantity) -> u.Quantity:
-        """The flux for values of all parameters, in their order. Samples of them lie along the last axis of energy."""
-        *of_protons, n_H, distance = values
-        _, nodes = _yields_and_nodes(self._collisions)
-        if all(np.ndim(value) == 0 for value in values):
-            return self._flux(energy, self.protons.evaluate(nodes, *of_protons), n_H, distance)
+    def __call__(self, energy: u.Quantity) -> u.Quantity:
+        protons = self._densities(self.protons, [parameter.quantity for parameter in self.protons.parameters])
+        return self._flux(energy, protons, self.n_H.quantity, self.distance.quantity)
+
+    def evaluate(self, energy: u.Quantity, *values: u.Quantity, **named: u.Quantity) -> u.Quantity:
+        """The flux for other values of the parameters, in their order or by name. The rest keep their own.
+
+        Samples of the parameters lie along the last axis of energy.
+        """
+        *of_protons, n_H, distance = self._completed(values, named)
+        if all(np.ndim(value) == 0 for value in (*of_protons, n_H, distance)):
+            return self._flux(energy, self._densities_for(of_protons), n_H, distance)
         if energy.shape[-1:] != (1,):
             raise ValueError("for samples of the parameters, the last axis of energy must have the length 1")
-        return self._flux(energy[..., 0], self.protons.evaluate(nodes[:, None], *of_protons), n_H, distance)
+        return self._flux(energy[..., 0], self._densities_of_samples(of_protons), n_H, distance)
 
-    def _flux(
-        self, energy: u.Quantity, protons: u.Quantity, n_H: u.Quantity, distance: u.Quantity
-    ) -> u.Quantity:
-        E = np.asarray(energy.to_value(u.GeV), np.float64)
-        rates = _rates(self._collisions, E, (self.scale * protons).to_value(PER_GEV))
+    def _completed(self, values: Sequence[u.Quantity], named: dict[str, u.Quantity]) -> list[u.Quantity]:
+        parameters = self.parameters
+        open_names = Counter(parameters.names[len(values) :])
+        if len(values) > len(parameters) or any(open_names[name] != 1 for name in named):
+            raise TypeError(
+                f"evaluate takes each of {parameters.names} once, and by name only if that is unique"
+            )
+        rest = [
+            named.get(parameter.name, parameter.quantity) for parameter in list(parameters)[len(values) :]
+        ]
+        return [
+            value if isinstance(value, u.Quantity) else u.Quantity(value, parameter.unit)
+            for value, parameter in zip([*values, *rest], parameters, strict=True)
+        ]
+
+    def _per_GeV(self, protons: u.Quantity) -> Floats:
+        return np.asarray((self._scale * protons).to_value(PER_GEV))
+
+    def _densities_for(self, values: Sequence[u.Quantity]) -> Floats:
+        return self._densities(lambda Ep: self.protons.evaluate(Ep, *values), values)
+
+    def _densities(self, protons: Callable[[u.Quantity], u.Quantity], values: Sequence[u.Quantity]) -> Floats:
+        """At the nodes. A line between them is looked for at each parameter that is an energy, and in templates."""
+        folding = self._folding
+
+        def density(Ep: Floats) -> Floats:
+            return self._per_GeV(protons(Ep << u.GeV))
+
+        corners = _tabulated_energies(self.protons)
+        probes = folding.probes(np.concatenate([_energies_among(values), corners]))
+        at_nodes, at_probes = np.split(density(np.concatenate([folding.nodes, probes])), [len(folding.nodes)])
+        missed = folding.missed(at_nodes, probes, at_probes)
+        lines = np.concatenate(
+            [probes[np.argsort(-missed)[: np.count_nonzero(missed)]], folding.peaks(at_nodes)]
+        )
+        return folding.spread(density, lines, corners) if lines.size else at_nodes
+
+    def _densities_of_samples(self, values: Sequence[u.Quantity]) -> Floats:
+        """Likewise, with a column for each sample."""
+        folding = self._folding
+        samples = np.broadcast_arrays(*map(np.atleast_1d, values), subok=True)
+
+        def density(Ep: Floats) -> Floats:
+            found = self._per_GeV(self.protons.evaluate(Ep << u.GeV, *samples))
+            return np.broadcast_to(found, (len(Ep), len(samples[0]) if samples else 1))
+
+        at_nodes = density(folding.nodes[:, None])
+        suspects = [
+            np.broadcast_to(E, at_nodes.shape[1])
+            for E in (*_energies_among(samples), *_tabulated_energies(self.protons))
+        ]
+        probes = folding.probes(np.reshape(suspects, (-1, at_nodes.shape[1])))
+        with_lines = folding.missed(at_nodes, probes, density(probes)).any(axis=0) | (
+            folding.peaks(at_nodes[:, 0]).size > 0
+        )
+        if with_lines.any():
+            at_nodes = at_nodes.copy()
+        for i in np.flatnonzero(with_lines):
+            at_nodes[:, i] = self._densities_for([sample[i] for sample in samples])
+        return at_nodes
+
+    def _flux(self, energy: u.Quantity, protons: Floats, n_H: u.Quantity, distance: u.Quantity) -> u.Quantity:
+        rates = self._folding.rates(np.asarray(energy.to_value(u.GeV), np.float64), protons)
         per_area = n_H.to_value(PER_CM3) / (4 * np.pi * distance.to_value(u.cm) ** 2)
         unit, in_that_unit = _flux_unit(energy.unit)
         return u.Quantity(rates * (per_area * in_that_unit), unit)
 
     def to_dict(self, full_output: bool = False) -> dict[str, Any]:
         """For YAML."""
-        fixed = self._collisions
+        fixed = self._folding
         limits = {"energy_min": fixed.least_Ep, "energy_max": fixed.greatest_Ep}
         return {
             "spectral": {
@@ -199,15 +305,17 @@ class PionDecaySpectralModel(SpectralModel):  # type: ignore[misc]
         }
 
     @classmethod
-    def from_dict(cls, data: dict[str, Any]) -> PionDecaySpectralModel:
-        """From what to_dict gave."""
-        options = dict(data.get("spectral", data))
-        del options["type"]
+    def from_dict(cls, data: dict[str, Any], **kwargs: Any) -> PionDecaySpectralModel:
+        """From what to_dict gave. What a parameter's entry leaves out takes its default."""
+        options = dict(data.get("spectral", data)) | kwargs
+        entries = options.pop("parameters", [])
+        if unknown := {entry["name"] for entry in entries} - set(_Surroundings.default_parameters.names):
+            raise ValueError(
+                f"the parameters are n_H and distance; {sorted(unknown)} may belong under protons"
+            )
+        own = _Surroundings.from_dict({"type": options.pop("type"), "parameters": entries})
         protons = Model.from_dict({"spectral": options.pop("protons")})
-        options |= {
-            parameter.name: parameter for parameter in Parameters.from_dict(options.pop("parameters"))
-        }
-        return cls(protons, **options)
+        return cls(protons, n_H=own.n_H, distance=own.distance, **options)
 
 
 @functools.lru_cache

@@ -10,7 +10,7 @@ from .api import NOTICE, Api, Constant, Function, Parameter, Role, count_in, wra
 INPUTS = {
     Role.INT: ("int | str", "particle_code({})"),
     Role.COUNT: ("int", "index({})"),
-    Role.REAL: ("float", 'float(plain("{0}", {0}))'),
+    Role.REAL: ("float", 'one_number("{0}", {0})'),
     Role.REALS: ("ArrayLike", "{}"),
 }
 # The dtype of an output's holder, and the type and the expression of its value.
@@ -46,6 +46,23 @@ def _free_array(function: Function) -> Parameter | None:
     return found[0] if len(found) == 1 else None
 
 
+def _settings(function: Function, free: Parameter | None) -> list[str]:
+    """The single numbers that may be arrays too, and then broadcast against the free one."""
+    is_elementwise = free is not None and function.outputs[0].shape == free.shape
+    return [p.name for p in function.with_role(Role.REAL)] if is_elementwise else []
+
+
+def _over_settings(function: Function, settings: list[str], free: Parameter) -> list[str]:
+    arrays = ", ".join(f'"{name}": numeric("{name}", {name})' for name in settings)
+    call = f"self.{function.short_name}({', '.join(p.name for p in function.inputs)})"
+    return [
+        f"if not ({' and '.join(f'type({name}) in PLAIN_NUMBERS' for name in settings)}):",
+        f"    _settings = {{{arrays}}}",
+        "    if any(setting.ndim for setting in _settings.values()):",
+        f'        return for_each_setting(lambda {", ".join(settings)}, {free.name}: {call}, _settings, "{free.name}", _free)',
+    ]
+
+
 def _method(function: Function) -> str:
     given = {p.name for p in function.inputs}
 
@@ -66,8 +83,10 @@ def _method(function: Function) -> str:
     # No C parameter starts with an underscore.
     body = ["_counts: dict[str, int] = {}"] if arrays else []
     free = _free_array(function)
+    settings = _settings(function, free)
     if free:
         body += [f'_free = numeric("{free.name}", {free.name})', f"{free.name} = _free.reshape(-1)"]
+        body += _over_settings(function, settings, free) if settings else []
     body += [f'{p.name} = dense("{p.name}", {p.name}, {p.shape!r}, _counts)' for p in arrays]
     for output in function.outputs:
         shape = "".join(f"{extent(name)}, " for name in output.shape)
@@ -81,10 +100,15 @@ def _method(function: Function) -> str:
         (output,) = function.outputs
         body.append(f"return shaped({output.name}, _free.shape)")
         of_scalar = _head(function, "Scalar" if len(output.shape) == 1 else "Floats", {free.name: "float"})
-        head = f"    @overload\n{of_scalar} ...\n    @overload\n{head} ...\n{_head(function, 'Any')}"
+        types = dict.fromkeys(settings, "Numbers")
+        of_arrays = _head(function, "Floats", types)
+        head = (
+            f"    @overload\n{of_scalar} ...\n    @overload\n{of_arrays} ...\n{_head(function, 'Any', types)}"
+        )
     elif function.outputs:
         body.append(f"return {', '.join(OUTPUTS[p.role][2].format(p.name) for p in function.outputs)}")
     note = f"{free.name} may have any shape, which the result takes." if free else ""
+    note += f" Arrays of {', '.join(settings)} broadcast against it." if settings else ""
     return f"{head}\n{_docstring(function, note)}" + "".join(f"        {line}\n" for line in body)
 
 
@@ -158,9 +182,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _ppyield_c as c
-from ._arrays import Floats, Numbers, Scalar, broadcast, dense, shaped
+from ._arrays import Floats, Numbers, Scalar, broadcast, dense, for_each_setting, shaped
 from ._handle import Handle
-from ._inputs import CODES, PLAIN_CODES, PLAIN_NUMBERS, numeric, particle_code, plain
+from ._inputs import CODES, PLAIN_CODES, PLAIN_NUMBERS, numeric, one_number, particle_code
 from ._native import check, text_at
 
 

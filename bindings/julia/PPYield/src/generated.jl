@@ -296,7 +296,8 @@ export model_citation
 """
     model_provenance(model) -> provenance
 
-How the model's file was made: its format, generator and inputs. The text lives as long as the model.
+How the model's file was made: its format, generator and inputs. The last word is the file's checksum. The
+text lives as long as the model.
 """
 @inline function model_provenance(model::Model)
     provenance = Ref{Ptr{UInt8}}()

@@ -40,11 +40,27 @@ end
 # A model never changes, so copies share it.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 
-function Serialization.serialize(stream::Serialization.AbstractSerializer, handle::Handle)
-    Serialization.serialize_type(stream, Handle)
-    Serialization.serialize(stream, isempty(handle.nuclei) ? handle.source : (handle.source, handle.nuclei))
+function checksum(handle::Handle)
+    text = Ref{Ptr{UInt8}}()
+    GC.@preserve handle begin
+        check(ppy_model_provenance(handle.pointer, text))
+        return String(last(split(unsafe_string(text[]))))
+    end
 end
 
+# A name may stand for other tables where it is read, so their checksum goes with it.
+function Serialization.serialize(stream::Serialization.AbstractSerializer, handle::Handle)
+    Serialization.serialize_type(stream, Handle)
+    source = handle.source isa String ? handle.source => checksum(handle) : handle.source
+    Serialization.serialize(stream, isempty(handle.nuclei) ? source : (source, handle.nuclei))
+end
+
+function open_handle((name, expected)::Pair)
+    handle = open_handle(name)
+    checksum(handle) == expected ||
+        throw(PPYieldError(ERROR_FILE, "the tables of \"$name\" have changed since the model was serialised"))
+    return handle
+end
 open_handle((source, nuclei)::Tuple) = with_nuclei(open_handle(source), nuclei)
 
 Serialization.deserialize(stream::Serialization.AbstractSerializer, ::Type{Handle}) =

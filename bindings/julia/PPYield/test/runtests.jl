@@ -101,3 +101,16 @@ bytes_allocated(out, grid, m, Ep, E) = @allocated fill_all!(out, grid, m, Ep, E)
         @test fetch(worker) isa PPYieldError
     end
 end
+
+@testset "a serialised name does not open other tables" begin
+    tables = joinpath(dirname(pathof(PPYield)), "..", "..", "..")
+    mktempdir() do folder
+        withenv("PPYIELD_DATA_PATH" => folder) do
+            cp(joinpath(tables, "koers2006.ppy"), joinpath(folder, "own.ppy"))
+            stream = IOBuffer()
+            serialize(stream, Model("own"))
+            cp(joinpath(tables, "extended.ppy"), joinpath(folder, "own.ppy"); force = true)
+            @test_throws PPYieldError deserialize(seekstart(stream))
+        end
+    end
+end
