@@ -33,7 +33,10 @@ std::optional<double> parse_printed_number(std::string_view field) {
 std::optional<std::array<std::string_view, 2>> ends_of_range(std::string_view field) {
   constexpr size_t longest = 80;
   if (field.size() > longest) return std::nullopt;
-  for (const std::string_view mark : {"--", "-", "\u2013", "\u2014", "to", ".."}) {
+  const bool is_interval = field.find_first_of("([") == 0 && field.find_last_of(")]") + 1 == field.size();
+  if (is_interval) field = field.substr(1, field.size() - 2);
+  for (const std::string_view mark : {"--", "-", "\u2013", "\u2014", "to", "..", "~", ", "}) {
+    if (mark == ", " && !is_interval) continue;
     for (size_t at = field.find(mark); at != nowhere; at = field.find(mark, at + 1)) {
       const std::array ends{trimmed(field.substr(0, at)), trimmed(field.substr(at + mark.size()))};
       const std::optional<double> low = parse_number(ends[0]);

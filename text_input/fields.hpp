@@ -13,7 +13,7 @@ std::optional<double> parse_number(std::string_view field);
 /// The same, and 1.5-100: Fortran drops the letter from an exponent of three digits.
 std::optional<double> parse_printed_number(std::string_view field);
 
-/// The two ascending numbers of a range such as 100-150, 1e3 -- 2e3 or 1 to 2.
+/// The two ascending numbers of a range such as 100-150, 1e3 -- 2e3, 1 to 2 or (1, 2].
 std::optional<std::array<std::string_view, 2>> ends_of_range(std::string_view field);
 
 /// A number or a range.

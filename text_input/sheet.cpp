@@ -129,7 +129,8 @@ bool is_damaged_row(const Row& row, char separator, size_t rows_below) {
     return value && (*value != static_cast<double>(rows_below) ||
                      (separator != ' ' && row.text.find(separator) != npos));
   }
-  if (separator != ' ') return is_numeric(row.fields[std::max<size_t>(1, indent(row.fields))]);
+  if (separator != ' ')
+    return is_numeric(trimmed(row.fields[std::max<size_t>(1, indent(row.fields))], "*<>~"));
   // Between spaces, "run 3" is a title.
   const std::string& before = row.fields[row.fields.size() - 2];
   const auto may_be_digit = [](char c) { return is_digit(c) || static_cast<unsigned char>(c) >= 0x80; };

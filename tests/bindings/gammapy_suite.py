@@ -266,13 +266,28 @@ def test_no_assignment_leaves_a_datasets_counts_stale():
     model = remnant()
     dataset.models = gm.SkyModel(model)
     before = dataset.npred().data.sum()
-    with pytest.raises(AttributeError, match="scale is fixed"):
-        model.scale *= 2
-    assert same(model(E), remnant()(E))
+    model.scale *= 2
+    assert dataset.npred().data.sum() == pytest.approx(2 * before)
     model.n_H = Parameter("n_H", "3 cm-3")
-    assert dataset.npred().data.sum() == pytest.approx(3 * before)
-    model.protons = remnant(norm=2).protons
     assert dataset.npred().data.sum() == pytest.approx(6 * before)
+    model.protons = gm.ScaleSpectralModel(remnant(norm=2).protons)
+    dataset.models = gm.SkyModel(model)  # as for any model whose number of parameters changes
+    assert dataset.npred().data.sum() == pytest.approx(12 * before)
+    model.protons = gm.ScaleSpectralModel(remnant(norm=3).protons)
+    assert dataset.npred().data.sum() == pytest.approx(18 * before)
+    with pytest.raises(ValueError, match="1/energy"):
+        model.scale = "1 TeV"
+
+
+def test_a_subclass_may_add_a_parameter():
+    class Boosted(PionDecaySpectralModel):
+        n_H, distance = PionDecaySpectralModel.n_H, PionDecaySpectralModel.distance
+        boost = Parameter("boost", 2.0)
+
+        def __call__(self, energy):
+            return self.boost.value * super().__call__(energy)
+
+    assert same(Boosted(remnant().protons)(E), 2 * remnant()(E))
 
 
 def test_evaluate_takes_keywords_as_gammapys_models_do():
@@ -281,6 +296,7 @@ def test_evaluate_takes_keywords_as_gammapys_models_do():
     assert same(model.evaluate(E, **values), model(E))
     assert same(model.evaluate(E, *values.values()), model(E))
     assert same(model.evaluate(E, index=2.5, n_H=2e6 / u.m**3), 2 * remnant(index=2.5)(E))
+    assert same(model.evaluate(E[:, None], index=[[2.2, 2.5]])[:, 1], remnant(index=2.5)(E))
     with pytest.raises(TypeError, match="each of"):
         model.evaluate(E, tilt=2)
 
@@ -308,6 +324,28 @@ def test_a_line_of_protons_of_any_width(seed):
     assert same(of_both, model(energy) + PionDecaySpectralModel(continuum, "1e46 cm2 s")(energy), 3e-3)
     line.mean.error = 0.01 * Ep
     assert same(model.evaluate_error(energy, n_samples=4)[0], model(energy), 0.03)
+
+
+def test_a_line_that_is_wrapped_or_ends_the_range():
+    line = gm.GaussianSpectralModel(mean="995 GeV", sigma="0.1 GeV", amplitude="1 cm-2 s-1")
+    energy = [10, 100] * u.GeV
+    assert same(
+        PionDecaySpectralModel(gm.ScaleSpectralModel(line), "1e46 cm2 s")(energy),
+        flux_of_line(995, energy),
+        3e-3,
+    )
+    assert same(
+        PionDecaySpectralModel(line, "1e46 cm2 s", energy_max="1 TeV")(energy),
+        flux_of_line(995, energy),
+        0.01,
+    )
+
+
+def test_a_smooth_template_is_not_taken_for_lines(monkeypatch):
+    monkeypatch.delattr(ppyield._folding.Folding, "spread")
+    Ep = np.geomspace(0.9, 1e7, 500) * u.GeV
+    template = gm.TemplateSpectralModel(Ep, remnant().protons(Ep))
+    assert same(PionDecaySpectralModel(template)(E), remnant()(E), 1e-3)
 
 
 def test_a_line_in_a_template():

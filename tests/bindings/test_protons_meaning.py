@@ -319,3 +319,100 @@ def test_the_file_describes_the_first_nucleus_whatever_its_abundance(read, start
     done = start(f"{COMMAND} --protons - --beam p=0,He4=1", input=(HEADER + ROWS).encode())
     assert done.returncode == 2
     assert b"the first nucleus" in done.stderr
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"{name} [GeV],flux {UNIT}\n{ROWS}" for name in ("Total kinetic energy", "Ek_TOA", "T_LIS")),
+        f"E [GeV] (kinetic),flux {UNIT}\n{ROWS}",
+        f"Ek [GeV],flux (B=3uG) {UNIT}\n{ROWS}",
+        f"{HEADER.strip()},Phi [MV]\n" + each_row("{},{},500"),
+        f"Ek,unit,flux {UNIT}\n1e3,MeV,1100\n1e4,MeV,22\n1e6,MeV,9e-5\n",
+        f"Ek [GeV],Ek [GeV] LOW,Ek [GeV] HIGH,flux {UNIT}\n1,0.5,3,1100\n10,3,30,22\n1000,30,3e3,9e-5\n",
+        f"Ek [GeV],mean kinetic energy [GeV],flux {UNIT}\n0.5-3,1,1100\n3-30,10,22\n30-3e3,1000,9e-5\n",
+        f'{HEADER}"(0.5, 2]",1100\n"(2, 50]",22\n"(50, 20000]",9e-5\n',
+        f"# Diffusion D = D0 * R^0.33 in H2\n{HEADER}{ROWS}",
+    ],
+    ids=lambda text: ascii(text[:50]),
+)
+def test_names_and_columns_that_only_look_like_others(read, text):
+    assert read(text) == (close_to(read(HEADER + ROWS)[0]), "")
+
+
+def test_a_total_energy_is_no_edge(read):
+    rows = "2,1\n10,1e-2\n"
+    assert read(f"Total energy [GeV],n\n{rows}") == (close_to(read(f"E,n\n{rows}")[0]), "")
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "W = int E dN/dE dE = 1e50 erg",
+        "n(p) = 4 pi p^2 f(p)",
+        "Fluxes are NOT multiplied by E^2.7",
+        "E^2 dN/dE peaks at 10 GeV",
+    ],
+)
+def test_a_weight_in_another_use_does_not_stop_the_command(read, title):
+    assert read(f"# {title}\n{HEADER}{ROWS}")[0] == close_to(read(HEADER + ROWS)[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        *(
+            (f"# Ek [GeV] flux {UNIT}\n1 9.5 {factor}\n10 2.1 {factor}\n", "power of ten")
+            for factor in ("\u00d710^2", "x 10^-2", "E+02")
+        ),
+        (f"{HEADER.strip()},exponent\n" + each_row("{},{},2"), "'exponent'"),
+        (f"Ek,unit,flux {UNIT}\n500,MeV,1100\n600,GeV,22\n", "one unit"),
+        *(
+            (f"species,{HEADER}" + each_row(name + ",{},{}"), "--beam")
+            for name in ("1H-bar", "2H", "AllParticles")
+        ),
+        (f"Z,A,{HEADER}" + each_row("2,4,{},{}"), "--beam He4"),
+        *(
+            (f"Ek [GeV],{name} {UNIT}\n{ROWS}", "--beam")
+            for name in (
+                "HeFlux",
+                "fluxHe",
+                "heliumflux",
+                "flux_he4",
+                "flux_Z2",
+                "D flux",
+                "e- flux",
+                "all-particle flux",
+            )
+        ),
+        *(
+            (f"# {title}\n{HEADER}{ROWS}", "--beam")
+            for title in (
+                "Z = 2, A = 4",
+                "Alpha particles",
+                "Species: C",
+                "Helium flux, analysed as for protons",
+            )
+        ),
+        *(
+            (f"Ek [GeV],{name} {UNIT}\n{ROWS}", "--spectrum-kind")
+            for name in ("flux_E2", "FluxE3", "flux_R27", "scaled_flux")
+        ),
+        *(
+            (f"# {title}\n{HEADER}{ROWS}", "--spectrum-kind")
+            for title in (
+                "Flux x <E>^2.7",
+                "flux*pow(E,2.7)",
+                "E3J(E)",
+                "Flux (x 1e4)",
+                "Integral flux above E",
+            )
+        ),
+        (f"date,{HEADER}May,10,20\nJune,11,10\nMay,100,0.04\n", "several spectra"),
+        (f"Ek [GeV],width [GeV],flux {UNIT}\n10,10,7.8\n20,20,1.2\n40,40,0.18\n", "widths"),
+        (f"{HEADER}0.5*,1300*\n{ROWS}", "line 2"),
+    ],
+    ids=lambda text: ascii(text[:50]),
+)
+def test_nothing_else_in_a_file_is_passed_over(read, text, named):
+    assert named in read(text)[1]

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from product import ROOT, run
 
-SYSTEM_HEADERS = ("boost", "CLI", "hwy", "zlib.h", "zconf.h")
+SYSTEM_HEADERS = ("boost", "CLI", "hwy")
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +16,7 @@ def newest(tmp_path_factory):
     """A configured build, and CMake."""
     home = tmp_path_factory.mktemp("newest")
     tools, build = home / "tools", home / "build"
-    packages = ["gxx_linux-64>=16", "gfortran_linux-64>=16", "cmake>=4"]
+    packages = ["gxx_linux-64>=16", "gfortran_linux-64>=16", "cmake>=4", "zlib"]
     run("micromamba", "create", "--yes", "--quiet", "--prefix", tools, "-c", "conda-forge", *packages)
     # These compilers have a C library of their own, so they may see no other headers of the system.
     (home / "include").mkdir()
@@ -28,10 +28,8 @@ def newest(tmp_path_factory):
             for language, name in {"C": "gcc", "CXX": "g++", "Fortran": "gfortran"}.items()
         },
         "CMAKE_CXX_FLAGS": f"-isystem {home}/include",
-        "CMAKE_EXE_LINKER_FLAGS": f"-Wl,-rpath,{tools}/lib",
-        "CMAKE_PREFIX_PATH": "/usr",
-        "ZLIB_LIBRARY": run("cc", "-print-file-name=libz.so").strip(),
-        "ZLIB_INCLUDE_DIR": home / "include",
+        "CMAKE_EXE_LINKER_FLAGS": f"-Wl,-rpath,{tools}/lib -Wl,-rpath-link,{tools}/lib",
+        "CMAKE_PREFIX_PATH": f"{tools};/usr",
         "PPYIELD_HIGHWAY": home / "include",
         "PPYIELD_WERROR": "ON",
         "CMAKE_DISABLE_FIND_PACKAGE_SWIG": "ON",

@@ -1,6 +1,7 @@
 #include "bindings/cli/protons/bins.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ppyield::cli {
 namespace {
@@ -24,6 +25,19 @@ std::vector<Bin> bins_between(const text_input::Sheet& file, size_t lower, size_
   }
   std::ranges::sort(bins, {}, &Bin::low);
   return bins;
+}
+
+/// Each number of the first column plus that of the second is the next row's first.
+bool are_starts_and_widths(const text_input::Sheet& file, size_t starts, size_t widths) {
+  const auto number = [](const text_input::Row& row, size_t column) {
+    return column < row.fields.size() ? text_input::parse_number(row.fields[column]).value_or(0) : 0;
+  };
+  const auto differ = [&](const text_input::Row& row, const text_input::Row& next) {
+    constexpr double rounding = 1e-3;
+    return !(std::abs(number(row, starts) + number(row, widths) - number(next, starts)) <
+             rounding * number(next, starts));
+  };
+  return std::ranges::adjacent_find(file.rows(), differ) == file.rows().end();
 }
 
 bool mostly_adjoin(const std::vector<Bin>& bins) {
@@ -66,6 +80,7 @@ std::optional<size_t> other_edge(const text_input::Sheet& file, const std::vecto
 bool may_be_lower_edge(const text_input::Sheet& file, const std::vector<Label>& labels, size_t column) {
   const size_t next = column + 1;
   if (next >= labels.size() || other_edge(file, labels, next)) return false;
+  if (are_starts_and_widths(file, column, next)) return true;
   const Meaning named = meaning_of(labels[next].name);
   const std::vector<Bin> bins = bins_between(file, column, next);
   const auto overlap = [](const Bin& below, const Bin& above) { return below.high > above.low; };

@@ -10,7 +10,8 @@ namespace ppyield::cli {
 std::optional<size_t> other_edge(const text_input::Sheet& file, const std::vector<Label>& labels,
                                  size_t column);
 
-/// The next column has no other use, and always lies between this one's number and the next higher.
+/// The next column has no other use, and always lies between this one's number and the next higher. Or it
+/// is their difference.
 bool may_be_lower_edge(const text_input::Sheet& file, const std::vector<Label>& labels, size_t column);
 
 }  // namespace ppyield::cli

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "bindings/cli/protons/bins.hpp"
+#include "bindings/cli/protons/units.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -64,11 +65,17 @@ Choice by_labels(const text_input::Sheet& file, const std::vector<Label>& labels
     if (unnamed_index || is_text(i) || (i >= width && role == Role::unknown)) role = Role::ignored;
     // Of only two columns neither is spare, whatever it is called: "n_max" and "dn" are spectra there.
     if (width == 2 && i < 2 && role == Role::ignored) role = Role::unknown;
-    (role == Role::energy && meaning.is_edge ? edges : columns[role]).push_back(i);
+    const bool is_range = i < first_row.fields.size() && text_input::ends_of_range(first_row.fields[i]);
+    (role == Role::energy && (meaning.is_edge || is_range) ? edges : columns[role]).push_back(i);
   }
   std::vector<size_t>& energies = columns[Role::energy];
   std::vector<size_t>& spectra = columns[Role::spectrum];
   const std::vector<size_t>& unknown = columns[Role::unknown];
+  // Beside a spectrum with its unit, j is an index and phi a potential.
+  const auto lacks_unit = [&](size_t i) {
+    return labels[i].unit.empty() || parse_unit(labels[i].unit).value_or(CompoundUnit{}).is_energy();
+  };
+  if (!std::ranges::all_of(spectra, lacks_unit)) std::erase_if(spectra, lacks_unit);
   if (energies.empty() && (unknown.empty() || spectra.empty() || edges.size() > 1)) energies = edges;
   if (energies.size() == 2 && other_edge(file, labels, energies[0]) == energies[1]) energies.pop_back();
   // After text that was not understood, the first number need not be the energy.
@@ -80,10 +87,8 @@ Choice by_labels(const text_input::Sheet& file, const std::vector<Label>& labels
   throw file.error(first_row,
                    "it has " + listed(labels) +
                        ", and it is not clear which are the energy and the spectrum. Choose them as in "
-                       "--columns 1,2, or for "
-                       "bins with two edges as in --columns 1,2,3, and say what they hold with "
-                       "--energy-kind, --energy-unit "
-                       "and --spectrum-unit" +
+                       "--columns 1,2, or for bins with two edges as in --columns 1,2,3, and say what they "
+                       "hold with --energy-kind, --energy-unit and --spectrum-unit" +
                        (file.separator() == ',' && labels.front().line == 0
                             ? ". If the commas are decimal marks, separate the columns by semicolons instead"
                             : ""));
@@ -112,7 +117,9 @@ Choice choose_columns(const text_input::Sheet& file, const std::vector<Label>& l
     }
     warnings.push_back(doubt + ", and is taken as its energy");
   } else if (choice.spectrum != choice.energy + 1 && may_be_lower_edge(file, labels, choice.energy)) {
-    warnings.push_back(energy + " is taken as the energy, but with the next it may hold the edges of bins" +
+    warnings.push_back(energy +
+                       " is taken as the energy, but with the next it may hold the edges of bins, or their "
+                       "starts and widths" +
                        advice);
   }
   return choice;

@@ -20,6 +20,7 @@ using Labels = std::vector<Label>;
 constexpr size_t longest_line = 2000;
 constexpr size_t lines_from_each_end = 100;
 constexpr size_t most_columns = 1000;
+constexpr size_t most_fields = 100;
 
 bool is_quantity(const Label& label) { return label.meaning().is_quantity(); }
 bool is_unit_alone(const Label& label) { return label.name.empty() && !label.unit.empty(); }
@@ -88,6 +89,7 @@ class HeaderReader {
       if (!self_describing) read_title(*row);
     }
     for (const Row* row : examined(file_.later_comments())) header_.remarks.push_back({row->line, row->text});
+    read_text_of_first_row();
     return header_;
   }
 
@@ -164,6 +166,16 @@ class HeaderReader {
       }
     }
     return std::ranges::any_of(labels, is_quantity) ? labels : Labels();
+  }
+
+  /// It counts as a title, and a unit there as stated.
+  void read_text_of_first_row() {
+    const Row& row = file_.rows().front();
+    for (const std::string& field : row.fields | std::views::take(most_fields)) {
+      if (text_input::is_numeric(field) || field.size() > longest_line) continue;
+      header_.remarks.push_back({row.line, field});
+      if (const Label label = label_of(field, row.line); is_unit_alone(label)) state(label);
+    }
   }
 
   /// Labels beyond the table's columns are a remark, and so is a comment.

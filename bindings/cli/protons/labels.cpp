@@ -102,6 +102,14 @@ Label label_of(std::string_view text, size_t line) {
   const std::string plain = plain_text(text.substr(0, longest));
   const std::string_view whole = trimmed(plain, " \t\"'.");
   if (is_bare_unit(whole)) return {"", std::string(whole), line};
+  // What follows an energy's unit may belong to its name, as in "R [GV] LOW" and "E [GeV] (kinetic)".
+  static const std::regex unit_inside(R"(([^\[]+)\[([^\]]+)\]( .+))");
+  if (std::match_results<std::string_view::const_iterator> parts;
+      std::regex_match(whole.begin(), whole.end(), parts, unit_inside)) {
+    const std::string name = std::string(trimmed(parts.str(1))) + parts.str(3);
+    if (meaning_of(name).role == Role::energy && !mentioned_unit(parts.str(3)))
+      return {name, parts.str(2), line};
+  }
   const size_t bracket = last_bracket(whole);
   if (bracket != npos) {
     const std::string_view name = trimmed(whole.substr(0, bracket));

@@ -30,13 +30,14 @@ std::string without_whose(const std::string& key) {
 std::optional<Variable> variable_of(const std::string& key) {
   static const std::regex kinetic(
       ".*(kinet|cinet).*|[et]p?[,(]?(k|kin|cin)\\)?,?(n|p|nuc|energy)?|ke?|t[pn]?|kin\\.?(e|energy)?"
-      "|energy[,(]?(k|kin)\\.?\\)?");
+      "|(ek|ekin|t)(lis|toa|lab|mean|mid)|ek(in)?[12]|energy[,(]?(k|kin)\\.?\\)?");
   static const std::regex rigidity(".*rigidit.*|r|rp|rig");
   static const std::regex momentum(".*moment(um|a).*|p|pp|pc|cp|plab|mom|beta\\*?gamma|gamma\\*?beta");
   static const std::regex lorentz(".*lorentz.*|gam(ma)?p?");
   static const std::regex total(
       "(e|energy)p?[,(]?tot(al)?\\)?|.*tot(al)?\\.?(proton)?(e|ep|energy|energies)");
-  static const std::regex energy("e(p|n|cr|proton|ref|mid|mean|cent(er|re))?|ener|energ(y|ie).*|.*energy");
+  static const std::regex energy(
+      "e(p|n|cr|proton|lab|lis|toa|ref|mid|mean|cent(er|re))?|ener|energ(y|ie).*|.*energy");
   for (const auto& [pattern, variable] : {std::pair{&kinetic, Variable::kinetic},
                                           {&rigidity, Variable::rigidity},
                                           {&momentum, Variable::momentum},
@@ -86,6 +87,8 @@ std::optional<Meaning> weighted_spectrum(const std::string& key, bool has_capita
   static const std::regex before(variable + "(?:" + power + "[*x]?|\\*|(?=d\\^?[0-9]?[nfjip]))([a-z].*)");
   static const std::regex bare_before("(e|ep|ek)()([nfj].*|phi.*)");
   static const std::regex after("(.*?)(?:[*x]?" + variable + power + "|\\*" + variable + ")");
+  static const std::regex isotope(".*[hfb]e[0-9]+");
+  if (std::regex_match(key, isotope)) return std::nullopt;
   std::smatch parts;
   std::string weight, exponent, rest;
   if (std::regex_match(key, parts, before) ||
@@ -108,14 +111,17 @@ std::optional<Meaning> weighted_spectrum(const std::string& key, bool has_capita
 /// The key without its word for the edge of a bin, if it has one.
 std::optional<std::string> without_edge(const std::string& key) {
   const std::string side =
-      "(?:bin)?(?:lower|low|lo|upper|up|high|hi|minimum|min|maximum|max|left|right|from|to|start|end|edge)"
+      "(?:bin)?(?:lower|low|lo|upper|up|high|hi|minimum|min|maximum|max|left|right|from|to|start|end|edge|"
+      "inf|sup)"
       "(?:bin)?(?:edge|bound|limit)?";
   static const std::regex after("(.*?)[,(-]?" + side + "\\)?");
   static const std::regex before(side + "(?:of)?(.*)");
   std::smatch parts;
   if (key == "phi" || (!std::regex_match(key, parts, after) && !std::regex_match(key, parts, before)))
     return std::nullopt;
-  return parts.str(1);
+  // "Total energy" only starts like an edge.
+  static const std::regex whole_name(".{0,6}|(kinetic|total)?(energy|rigidity|momentum)(bin)?(/.*|per.*)?");
+  return std::regex_match(parts.str(1), whole_name) ? std::optional(parts.str(1)) : std::nullopt;
 }
 
 bool is_ignored(const std::string& name, const std::string& key) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
+#include <set>
 
 #include "bindings/cli/protons/header.hpp"
 #include "bindings/cli/protons/units.hpp"
@@ -31,6 +33,26 @@ void check_width(const Sheet& file, const Row& row, const Reading& reading, size
   if (width < row.fields.size() && factor_of(row.fields[width], energy_units)) {
     throw file.error(row, "it ends in the unit " + text_input::quote(row.fields[width]) +
                               "; give all rows one unit, in the header");
+  }
+}
+
+/// Tables in journals give each row a power of ten, and sometimes a unit.
+void check_text(const Sheet& file, const Row& row, const Reading& reading) {
+  const Row& first = file.rows().front();
+  for (size_t i = std::min(reading.energy_column, reading.spectrum_column); i < row.fields.size(); ++i) {
+    if (text_input::is_numeric(row.fields[i])) continue;
+    const std::string field =
+        plain_text(row.fields[i] + (i + 1 < row.fields.size() ? row.fields[i + 1] : ""));
+    const std::string_view factor = text_input::trimmed(field, "x* )");
+    if (factor.starts_with("10^") || (factor.find_first_of("eE") == 0 && factor.find_first_of("+-") == 1 &&
+                                      factor.size() > 2 && text_input::is_digit(factor[2]))) {
+      throw file.error(row, "it has the factor " + text_input::quote(row.fields[i]) +
+                                "; write each number with its own power of ten, as in 9.5e2");
+    }
+    if (i < first.fields.size() && row.fields[i] != first.fields[i] && mentioned_unit(row.fields[i]) &&
+        parse_unit(row.fields[i]))
+      throw file.error(
+          row, "its unit is " + text_input::quote(row.fields[i]) + "; give all rows one unit, in the header");
   }
 }
 
@@ -76,20 +98,39 @@ Node node_of(const Sheet& file, const Row& row, const Reading& reading, const Mo
   return node;
 }
 
+/// What stands before the row's numbers, such as a name and a date.
+std::string leading_text_of(const Sheet& file, const Row& row) {
+  std::string text;
+  for (const std::string& field : row.fields | std::views::take(file.leading_text())) {
+    if (!text_input::is_numeric(field)) text += field;
+  }
+  return text;
+}
+
 /// The first line at which a second spectrum may start, after a comment or with other text, or 0.
 size_t line_of_break(const Sheet& file) {
   const std::vector<Row>& rows = file.rows();
   const std::vector<Row>& comments = file.later_comments();
   if (!comments.empty() && comments.front().line < rows.back().line) return comments.front().line;
-  const auto differ = [&](const Row& a, const Row& b) {
-    for (size_t i = 0; i < std::min({file.leading_text(), a.fields.size(), b.fields.size()}); ++i) {
-      if (a.fields[i] != b.fields[i] && !b.fields[i].empty() && !text_input::is_numeric(b.fields[i]))
-        return true;
-    }
-    return false;
-  };
-  const auto before = std::ranges::adjacent_find(rows, differ);
-  return before != rows.end() ? before[1].line : 0;
+  const std::string first = leading_text_of(file, rows.front());
+  const auto other = std::ranges::find_if(rows, [&](const Row& row) {
+    const std::string text = leading_text_of(file, row);
+    return !text.empty() && text != first;
+  });
+  return other != rows.end() ? other->line : 0;
+}
+
+/// The first line whose text is not that of the row before, but that of an earlier one, or 0.
+size_t line_of_return(const Sheet& file) {
+  std::set<std::string> seen;
+  std::string before;
+  for (const Row& row : file.rows()) {
+    const std::string text = leading_text_of(file, row);
+    if (text.empty() || text == before) continue;
+    if (!seen.insert(text).second) return row.line;
+    before = text;
+  }
+  return 0;
 }
 
 std::vector<Node> ascending_nodes(const Sheet& file, Reading& reading, const ModelRange& range) {
@@ -97,6 +138,7 @@ std::vector<Node> ascending_nodes(const Sheet& file, Reading& reading, const Mod
   const size_t first_width = file.width_of(file.rows().front());
   for (const Row& row : file.rows()) {
     check_width(file, row, reading, first_width);
+    check_text(file, row, reading);
     nodes.push_back(node_of(file, row, reading, range));
   }
   if (nodes.size() < 2) throw file.error(file.rows().front(), "a spectrum needs two or more rows");
@@ -108,7 +150,14 @@ std::vector<Node> ascending_nodes(const Sheet& file, Reading& reading, const Mod
   if (const auto same = std::ranges::adjacent_find(nodes, {}, &Node::x); same != nodes.end())
     throw file.error({same[1].line, {}, {}},
                      "the energy repeats that of line " + std::to_string(same->line) + advice);
-  if (line_out_of_order == 0) return nodes;
+  if (line_out_of_order == 0) {
+    if (const size_t line = line_of_return(file); line > 0) {
+      reading.warnings.push_back(
+          "line " + std::to_string(line) +
+          " returns to an earlier row's text, as if several spectra were mixed; all rows are read as one");
+    }
+    return nodes;
+  }
   if (const size_t line = line_of_break(file); line > 0) {
     throw file.error({line_out_of_order, {}, {}},
                      "the energies turn back, and another spectrum may start at line " +

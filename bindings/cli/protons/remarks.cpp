@@ -31,8 +31,15 @@ struct WeightPatterns {
   std::regex product{"(?:(?:" + scaling + " (?:by|with)|times) (?:the )?(?:kinetic )?|" + spectrum + times +
                      ")" + variable + R"((?![A-Za-z^0-9])|\b)" + variable + "(?:" + times + spectrum +
                      "| d[NnJ]/d)"};
-  std::regex factor{
-      R"((?:(?:[mM]ultiplied|[sS]caled|[dD]ivided|[wW]eighted) (?:by|with)|units of 1[0e])\S*(?: \S+)?)"};
+  /// A line that denies the weight, or uses it in a formula or a sentence of its own.
+  std::regex other_use{R"(\b(?:[nN]ot|NOT|no|without|int|integral|pi|peaks?|[fF]ig(?:ure)?)\b|exp\()"};
+  /// Any other arithmetic on the spectrum.
+  std::regex arithmetic{
+      R"((?:(?:[mM]ultiplied|[sS]caled|[dD]ivided|[wW]eighted) (?:by|with)|units of 1[0e]|pow\(|[iI]ntegral (?:flux|spec|int))"
+      R"(|\blog10 (?:of|values)|\bE[23][JFN]|)" +
+      spectrum + R"( ?\(?(?:\*|x ?[0-9<(A-Z]|times|/ ?E\b|power\b)))" + R"(\S*(?: \S+)?)"};
+  /// In the spectrum's own name: flux_E27, scaled flux.
+  std::regex in_name{"(?:[^a-z]|flux)[er]k?_?[23][0-9._]*$|scaled|weighted", std::regex::icase};
 };
 
 struct StatedWeight {
@@ -41,24 +48,35 @@ struct StatedWeight {
   bool is_certain;
 };
 
+const WeightPatterns& patterns() {
+  static const WeightPatterns compiled;
+  return compiled;
+}
+
 std::optional<StatedWeight> weight_in(const std::string& text) {
-  static const WeightPatterns patterns;
+  const bool may_be_certain = !std::regex_search(text, patterns().other_use);
   std::optional<StatedWeight> doubtful;
-  for (std::sregex_iterator found(text.begin(), text.end(), patterns.power), end; found != end; ++found) {
+  for (std::sregex_iterator found(text.begin(), text.end(), patterns().power), end; found != end; ++found) {
     const std::string before = found->prefix().str() + found->str(1);
     const std::string after = found->suffix();
     const bool is_factor =
-        std::regex_search(before, patterns.before) || std::regex_search(after, patterns.after);
-    // As in a thermal spectrum's formula.
-    const bool describes = after.find("exp(") != std::string::npos;
-    doubtful = {found->str().substr(found->length(1)), text_input::parse_number(found->str(2)),
-                is_factor && !describes};
+        std::regex_search(before, patterns().before) || std::regex_search(after, patterns().after);
+    const std::optional<double> power = text_input::parse_number(found->str(2));
+    if (!is_factor && power.value_or(2) < 1) continue;  // as of a diffusion coefficient
+    doubtful = {found->str().substr(found->length(1)), power, is_factor && may_be_certain};
     if (doubtful->is_certain) return doubtful;
   }
   if (doubtful) return doubtful;
   std::smatch found;
-  if (std::regex_search(text, found, patterns.product)) return StatedWeight{found.str(), 1, true};
-  if (std::regex_search(text, found, patterns.factor)) return StatedWeight{found.str(), std::nullopt, false};
+  if (std::regex_search(text, found, patterns().product)) return StatedWeight{found.str(), 1, may_be_certain};
+  if (std::regex_search(text, found, patterns().arithmetic))
+    return StatedWeight{found.str(), std::nullopt, false};
+  return std::nullopt;
+}
+
+std::optional<StatedWeight> weight_in_name(const std::string& name) {
+  if (const std::optional<StatedWeight> weight = weight_in(name)) return weight;
+  if (std::regex_search(name, patterns().in_name)) return StatedWeight{name, std::nullopt, false};
   return std::nullopt;
 }
 
@@ -73,10 +91,16 @@ size_t first_line_with(const Header& header, const std::regex& words) {
 void check_weight(const text_input::Sheet& file, const Header& header, const SpectrumForm& form,
                   Reading& reading) {
   const Label& own = header.columns[reading.spectrum_column];
-  std::vector<Remark> remarks = header.remarks;
-  remarks.push_back({own.line, own.name});
-  for (const Remark& remark : remarks) {
-    const std::optional<StatedWeight> weight = weight_in(plain_text(remark.text));
+  std::vector<std::pair<size_t, std::optional<StatedWeight>>> stated{{own.line, weight_in_name(own.name)}};
+  for (const Remark& remark : header.remarks)
+    stated.emplace_back(remark.line, weight_in(plain_text(remark.text)));
+  for (const Label& label : header.columns) {
+    constexpr std::array<std::string_view, 5> factors{"exponent", "power", "scale", "factor", "multiplier"};
+    if (std::ranges::count(factors, text_input::lower_case(label.name)) > 0)
+      stated.emplace_back(label.line, StatedWeight{label.name, 0, false});
+  }
+  for (const auto& [line, found] : stated) {
+    const std::optional<StatedWeight>& weight = found;
     if (!weight) continue;
     const auto has_it = [&](const SpectrumForm& named) {
       return named.power != 0 && named.power == weight->power.value_or(named.power);
@@ -89,8 +113,8 @@ void check_weight(const text_input::Sheet& file, const Header& header, const Spe
                               std::to_string(reading.spectrum_column + 1) +
                               " has no such factor; say what it holds, as in --spectrum-kind 'E^2.7 flux' or "
                               "--spectrum-kind flux. A constant factor goes into --spectrum-unit";
-    if (weight->is_certain) throw file.error({remark.line, {}, {}}, "it " + doubt);
-    reading.warnings.push_back("line " + std::to_string(remark.line) + " " + doubt);
+    if (weight->is_certain) throw file.error({line, {}, {}}, "it " + doubt);
+    reading.warnings.push_back("line " + std::to_string(line) + " " + doubt);
   }
 }
 
@@ -98,8 +122,10 @@ void check_edges(const Header& header, Reading& reading) {
   static const std::regex edges(
       "(low|lower|upper|left|right|bin)[ _-]*(edge|bound)|(start|end|limit)s? of (the|each) bin",
       std::regex::icase);
+  static const std::regex middle("mean|cent(er|re)|middle", std::regex::icase);
   const size_t line = first_line_with(header, edges);
-  if (line == 0 || reading.is_binned || header.columns.size() > 3) return;
+  if (line == 0 || first_line_with(header, middle) > 0 || reading.is_binned || header.columns.size() > 3)
+    return;
   reading.warnings.push_back(
       "line " + std::to_string(line) + " speaks of the edges of bins, but column " +
       std::to_string(reading.energy_column + 1) +
@@ -108,8 +134,8 @@ void check_edges(const Header& header, Reading& reading) {
 
 size_t line_about_flux(const Header& header) {
   static const std::regex flux(R"(flux|intensit|\bsr\b)", std::regex::icase);
-  static const std::regex density(R"(densit|cm\W*3)", std::regex::icase);
-  return first_line_with(header, density) > 0 ? 0 : first_line_with(header, flux);
+  static const std::regex other(R"(densit|cm\W*3|gamma|photon|neutrino)", std::regex::icase);
+  return first_line_with(header, other) > 0 ? 0 : first_line_with(header, flux);
 }
 
 }  // namespace ppyield::cli

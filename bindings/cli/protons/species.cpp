@@ -1,6 +1,7 @@
 #include "bindings/cli/protons/species.hpp"
 
 #include <algorithm>
+#include <regex>
 #include <set>
 
 #include "bindings/cli/protons/units.hpp"
@@ -27,7 +28,8 @@ constexpr auto kinds = std::to_array<Kind>({
     {"Al", "aluminium", 13, 27}, {"Si", "silicon", 14, 28},     {"S", "sulfur", 16, 32},
     {"Ar", "argon", 18, 40},     {"Ca", "calcium", 20, 40},     {"Fe", "iron", 26, 56},
     {"Ni", "nickel", 28, 58},    {"CNO", "CNO", 7, 14},         {"e-", "electron", -1, 0},
-    {"e+", "positron", 1, 0},    {"pbar", "antiproton", -1, 0},
+    {"e+", "positron", 1, 0},    {"pbar", "antiproton", -1, 0}, {"Hbar", "antiproton", -1, 0},
+    {"e", "electron", -1, 0},    {"D", "deuteron", 1, 2},       {"all", "allparticle", 0, 0},
 });
 
 struct Mention {
@@ -54,20 +56,28 @@ struct Mention {
   }
 };
 
-/// The runs of letters and digits. A hyphen joins He-4 and anti-proton.
+/// The runs of letters and digits, which are also cut as in HeFlux. A hyphen joins He-4, anti-proton and
+/// all-particle. A symbol that is given a value, as in B = 3, is left out.
 std::vector<std::string> words_of(const std::string& text) {
+  static const std::regex joined("(anti|all)[ -]?(?=p)|-(?=[0-9]|bar)", std::regex::icase);
+  static const std::regex glued(
+      "([a-zHCO])([fF]lux)|([fF]lux|\\bJ)(?=[A-Z][a-z]?\\b|[A-Z][a-z]+)|\\b[A-Za-z] ?=");
+  const std::string spaced = std::regex_replace(std::regex_replace(text, joined, "$1"), glued, "$1$3 $2");
   std::vector<std::string> words(1);
-  for (size_t i = 0; i < text.size(); ++i) {
-    const bool joins = text[i] == '-' && i + 1 < text.size() &&
-                       (text_input::is_digit(text[i + 1]) || lower_case(words.back()) == "anti");
-    if (text_input::is_letter(text[i]) || text_input::is_digit(text[i])) {
-      words.back() += text[i];
-    } else if (!joins && !words.back().empty()) {
+  for (const char c : spaced) {
+    if (text_input::is_letter(c) || text_input::is_digit(c)) {
+      words.back() += c;
+    } else if (!words.back().empty()) {
       words.emplace_back();
     }
   }
   if (words.back().empty()) words.pop_back();
   return words;
+}
+
+std::optional<Mention> of_charge(double Z, size_t line) {
+  const auto* kind = std::ranges::find_if(kinds, [&](const Kind& each) { return each.Z == Z && each.A > 0; });
+  return kind != kinds.end() ? std::optional(Mention{kind, 0, line}) : std::nullopt;
 }
 
 /// Most symbols are also names of quantities, or words. So they need a mass number, or a neighbour such as
@@ -81,12 +91,17 @@ std::optional<Mention> mention_in(std::string_view word, Setting setting, size_t
   const double A = digits.empty() ? 0 : text_input::parse_number(digits).value_or(-1);
   const std::string lower = lower_case(letters);
   for (const Kind& kind : kinds) {
-    const bool is_isotope = A > 0 && std::abs(A - kind.A) <= (kind.Z > 1 ? 1 + kind.A / 8 : 0);
-    if (A != 0 && !is_isotope) continue;
-    const bool is_plain = kind.symbol == "He" || kind.symbol == "Fe";
-    const bool any_case =
-        setting == Setting::cell ? kind.symbol.size() > 1 : is_plain && setting != Setting::prose;
-    const bool is_symbol = letters == kind.symbol || (any_case && lower == lower_case(kind.symbol));
+    const bool is_isotope =
+        A > 0 && std::abs(A - kind.A) <= 1 + kind.A / 8.0 && kind.symbol != "p" && kind.symbol != "e";
+    // H2 is a molecule, and 2H an isotope.
+    if (A != 0 && (!is_isotope || (kind.Z == 1 && start == 0 && A != 1))) continue;
+    const bool is_plain = kind.symbol == "He" || kind.symbol == "Fe" || kind.symbol.ends_with("bar");
+    const bool any_case = setting == Setting::cell
+                              ? kind.symbol.size() > 1
+                              : (is_plain || kind.symbol == "alpha") && setting != Setting::prose;
+    const bool is_symbol = (letters == kind.symbol && kind.symbol != "all") ||
+                           (any_case && kind.A > 0 && lower == lower_case(kind.symbol)) ||
+                           (kind.symbol.ends_with("bar") && lower == lower_case(kind.symbol));
     const bool is_name = lower == kind.name || lower == std::string(kind.name) + "s";
     if (is_name || (is_symbol && (is_plain || (is_isotope && kind.Z > 1) || setting != Setting::prose)))
       return Mention{&kind, static_cast<int>(A), line};
@@ -95,15 +110,21 @@ std::optional<Mention> mention_in(std::string_view word, Setting setting, size_t
 }
 
 void add_mentions(const std::string& text, size_t line, std::vector<Mention>& mentions) {
+  static const std::regex charge("(^|[^A-Za-z])Z ?=? ?([0-9]{1,2})\\b");
+  if (std::smatch parts; std::regex_search(text, parts, charge)) {
+    if (const auto mention = of_charge(std::stoi(parts.str(2)), line)) mentions.push_back(*mention);
+  }
   const std::vector<std::string> words = words_of(plain_text(text));
   const auto names_spectrum = [&](size_t i) {
-    constexpr std::array<std::string_view, 7> nouns{"flux",      "intensity", "spectrum", "nuclei",
-                                                    "particles", "j",         "phi"};
+    constexpr std::array<std::string_view, 11> nouns{"flux",      "intensity", "spectrum", "nuclei",
+                                                     "particles", "j",         "phi",      "species",
+                                                     "element",   "nucleus",   "particle"};
     return i < words.size() && std::ranges::count(nouns, lower_case(words[i])) > 0;
   };
   for (size_t i = 0; i < words.size(); ++i) {
     // "flux F" and "particles N" name a quantity, and "p flux" may have a weight.
-    const bool is_quantity = words[i] == "F" || words[i] == "N" || words[i] == "d" || words[i] == "alpha";
+    const bool is_quantity = words[i] == "F" || words[i] == "N" || words[i] == "d" || words[i] == "D" ||
+                             words[i] == "e" || words[i] == "alpha";
     const bool is_beside = names_spectrum(i + 1) || (names_spectrum(i - 1) && !is_quantity);
     if (const auto mention =
             mention_in(words[i], is_beside ? Setting::beside_spectrum : Setting::prose, line))
@@ -114,24 +135,28 @@ void add_mentions(const std::string& text, size_t line, std::vector<Mention>& me
 /// One for each different text in the rows.
 std::vector<Mention> mentions_in_rows(const text_input::Sheet& file, const Header& header) {
   constexpr size_t most_texts = 1000;
+  constexpr size_t longest_text = 200;
   std::vector<bool> lists_species;
   for (size_t i = 0; i < header.columns.size(); ++i) {
     constexpr std::array<std::string_view, 6> names{"species",  "element",  "nucleus",
                                                     "particle", "quantity", "isotope"};
-    lists_species.push_back(i < file.leading_text() ||
+    lists_species.push_back(i < file.leading_text() || header.columns[i].name == "Z" ||
                             std::ranges::count(names, lower_case(header.columns[i].name)) > 0);
   }
   std::vector<Mention> mentions;
-  std::set<std::string_view> seen;
+  std::set<std::pair<size_t, std::string_view>> seen;
   for (const text_input::Row& row : file.rows()) {
     for (size_t i = 0; i < std::min(row.fields.size(), lists_species.size()) && seen.size() < most_texts;
          ++i) {
-      if (!lists_species[i] || !seen.insert(row.fields[i]).second) continue;
+      if (!lists_species[i] || row.fields[i].size() > longest_text || !seen.emplace(i, row.fields[i]).second)
+        continue;
       std::string word = row.fields[i];
       if (word.size() > 2) std::erase(word, '-');
-      if (const auto mention = mention_in(word, Setting::cell, row.line)) {
+      const std::optional<double> Z =
+          header.columns[i].name == "Z" ? text_input::parse_number(word) : std::nullopt;
+      if (const auto mention = Z ? of_charge(*Z, row.line) : mention_in(word, Setting::cell, row.line)) {
         mentions.push_back(*mention);
-      } else {
+      } else if (!text_input::is_numeric(word)) {
         add_mentions(row.fields[i], row.line, mentions);
       }
     }
@@ -156,17 +181,15 @@ void check_species(const text_input::Sheet& file, const Header& header, const Be
   const bool is_certain = !mentions.empty();
   if (!is_certain) {
     for (const Remark& remark : header.remarks) add_mentions(remark.text, remark.line, mentions);
-    for (const text_input::Row& row : {file.rows().front(), file.rows().back()}) {
-      for (const std::string& field : row.fields) add_mentions(field, row.line, mentions);
-    }
   }
   if (mentions.empty()) add_mentions(file.origin().substr(file.origin().find_last_of('/') + 1), 0, mentions);
 
   if (mentions.empty() && is_per_nucleon && beam.is_default)
     reading.warnings.emplace_back(
         "the energies are per nucleon, but the file is read as protons; name its nucleus with --beam");
-  if (mentions.empty() ||
-      std::ranges::any_of(mentions, [&](const Mention& each) { return each.is(beam.A, beam.Z); }))
+  // Titles may mention other nuclei in passing, but the first is their subject.
+  const auto is_beam = [&](const Mention& each) { return each.is(beam.A, beam.Z); };
+  if (mentions.empty() || (is_certain ? std::ranges::any_of(mentions, is_beam) : is_beam(mentions.front())))
     return;
   const Mention& first = mentions.front();
   if (is_certain && beam.is_default) throw file.error({first.line, {}, {}}, "it " + first.doubt(beam));

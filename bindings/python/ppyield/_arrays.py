@@ -117,7 +117,7 @@ def broadcast(
 
 
 def for_each_setting(
-    call: Callable[..., Floats], settings: dict[str, NDArray[Any]], free_name: str, free: NDArray[Any]
+    call: Callable[..., Any], settings: dict[str, NDArray[Any]], free_name: str, free: NDArray[Any]
 ) -> Floats:
     """Broadcasts what C takes as single numbers against its one array, with a call for each different setting."""
     try:

@@ -22,8 +22,9 @@ CACHED_MODELS = 16
 # Where the protons differ by this share from what the nodes make of them, they hold a line. That is so for a
 # Gaussian under 1.6 steps wide, and the nodes add up a wider one exactly.
 LINE_CONTRAST = 0.05
+NEGLIGIBLE_LINE = 1e-8  # of the protons at a tenth of its energy
 # A line is sampled on a finer grid, which closes in on it from these distances in ln Ep.
-DISTANCES_FROM_LINE = np.geomspace(1e-9, 0.1, 500)
+DISTANCES_FROM_LINE = np.geomspace(1e-13, 0.1, 700)
 FINE_STEPS = 8  # for each of the nodes' steps
 MOST_LINES = 64
 
@@ -109,16 +110,22 @@ class Folding:
     def probes(self, suspects: Floats) -> Floats:
         """Energies at which a line at any of the suspects would show, even if that is a node. They lie along the
         first axis, as the suspects do."""
-        inside = np.clip(suspects, self.nodes[0], self.nodes[-1] / np.exp(self._step / 2))
-        return np.concatenate([inside, inside * np.exp(self._step / 2)])
+        both = np.concatenate([suspects, suspects * np.exp(self._step / 2)])
+        return np.clip(both, self.nodes[0], self.nodes[-1])
 
     def missed(self, at_nodes: Floats, probes: Floats, at_probes: Floats) -> Floats:
         """By how much the nodes miss the protons at each probe, where that shows a line, and else 0."""
         position = np.log(probes / self.nodes[0]) / self._step
         below = np.clip(position.astype(int), 0, len(self.nodes) - 2)
         low, high = (np.take_along_axis(at_nodes, below + i, axis=0) for i in (0, 1))
-        miss = abs(at_probes - (low + (high - low) * (position - below)))
-        return np.where(miss > LINE_CONTRAST * at_probes, miss * probes**2, 0)
+        share = position - below
+        straight = low + (high - low) * share
+        # In a cut-off the protons sag, down to the power law between the nodes.
+        sagging = abs(low) ** abs(1 - share) * abs(high) ** abs(share)
+        miss = np.maximum(at_probes - straight, np.minimum(straight, sagging) - at_probes)
+        slower = np.take_along_axis(at_nodes, np.maximum(0, below - NODES_PER_DECADE), axis=0)
+        is_line = miss > np.maximum(LINE_CONTRAST * at_probes, NEGLIGIBLE_LINE * slower)
+        return np.where(is_line, miss * probes**2, 0)
 
     def peaks(self, at_nodes: Floats) -> Floats:
         """The nodes that stand out from both of their neighbours."""

@@ -24,7 +24,7 @@ __all__ = ["PionDecaySpectralModel"]
 log = logging.getLogger(__name__)
 
 NEUTRINOS = ("nu_e", "nu_e_bar", "nu_mu", "nu_mu_bar")
-FIXED_OPTIONS = ("scale", "particles", "beam", "target", "model", "energy_min", "energy_max")
+FIXED_OPTIONS = ("particles", "beam", "target", "model", "energy_min", "energy_max")
 
 PER_GEV = u.Unit("GeV-1")
 PER_CM3 = u.Unit("cm-3")
@@ -47,12 +47,18 @@ def _components(model: SpectralModel) -> Iterator[SpectralModel]:
         yield model
 
 
-def _tabulated_energies(protons: SpectralModel) -> Floats:
-    """In GeV, of the templates among the protons' components."""
-    tables = (vars(part).get("energy", vars(part).get("_energy")) for part in _components(protons))
-    return np.concatenate(
-        [[], *(table.to_value(u.GeV).ravel() for table in tables if isinstance(table, u.Quantity))]
-    )
+def _fixed_energies(protons: SpectralModel) -> list[float]:
+    """In GeV: those of templates, and the parameters of a model that another one hides, as ScaleSpectralModel does."""
+    found: list[float] = []
+    for part in _components(protons):
+        for name, held in vars(part).items():
+            if isinstance(held, SpectralModel):
+                found += _energies_among(
+                    [parameter.quantity for parameter in held.parameters]
+                ) + _fixed_energies(held)
+            elif name in ("energy", "_energy") and isinstance(held, u.Quantity):
+                found += held.to_value(u.GeV).ravel().tolist()
+    return found
 
 
 @functools.lru_cache
@@ -82,7 +88,7 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
     protons : SpectralModel
         Times `scale`, the number of protons per total energy. For nuclei the energy is per nucleon.
     scale : Quantity
-        A fixed factor, which gives that product the unit of 1/energy.
+        A factor that is not fitted, which gives that product the unit of 1/energy.
     n_H : Quantity
         The density of the target, or of its hydrogen if it is "ism". A frozen parameter.
     distance : Quantity
@@ -120,14 +126,8 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         )
         self._folding = Folding(str(model), listed(beam), listed(target), _codes(particles), least, greatest)
         self._surroundings = _Surroundings()
-        self._scale = u.Quantity(scale)
         self.protons = protons
-        unit = (self.scale * protons(1 * u.TeV)).unit
-        if not unit.is_equivalent(PER_GEV):
-            raise ValueError(
-                f"scale times protons has the unit '{unit}', not that of 1/energy; with the default scale, take a"
-                " model without a unit, such as ExpCutoffPowerLawNormSpectralModel(index=2)"
-            )
+        self.scale = scale
         super().__init__(n_H=n_H, distance=distance)
         self(1 * u.GeV)  # so that a bad model, nucleus, particle or range is refused now
 
@@ -157,22 +157,39 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
             return getattr(self._surroundings, name)
         return object.__getattribute__(self, name)
 
-    def __getattr__(self, name: str) -> Parameter:
+    def __getattr__(self, name: str) -> Any:
+        if hasattr(type(self), name):  # a property that failed: let it say why
+            return object.__getattribute__(self, name)
         return self._owner(name).parameters[name]
 
     def __setattr__(self, name: str, value: object) -> None:
-        # A dataset recomputes its counts only when a parameter changes.
         if name in FIXED_OPTIONS:
             raise AttributeError(f"{name} is fixed; make a new PionDecaySpectralModel")
-        if isinstance(value, Parameter) or self._owners(name):
+        is_of_subclass = name in self.default_parameters.names and name not in ("n_H", "distance")
+        if not is_of_subclass and (isinstance(value, Parameter) or self._owners(name)):
             setattr(self._owner(name), name, value)
-        else:
-            super().__setattr__(name, value)
+            return
+        is_replaced = name in ("_scale", "protons") and name in vars(self)
+        super().__setattr__(name, value)
+        if is_replaced:
+            # A dataset recomputes its counts only when a parameter's value changes, so one changes its last bit.
+            self.distance.value = np.nextafter(self.distance.value, np.inf)
 
     @property
     def scale(self) -> u.Quantity:
-        """The fixed factor on the protons."""
+        """The factor on the protons."""
         return self._scale.copy()
+
+    @scale.setter
+    def scale(self, value: u.Quantity | str) -> None:
+        scale = u.Quantity(value)
+        unit = (scale * self.protons(1 * u.TeV)).unit
+        if not unit.is_equivalent(PER_GEV):
+            raise ValueError(
+                f"scale times protons has the unit '{unit}', not that of 1/energy; with the default scale, take a"
+                " model without a unit, such as ExpCutoffPowerLawNormSpectralModel(index=2)"
+            )
+        self._scale = scale
 
     @property
     def parameters(self) -> Parameters:
@@ -247,7 +264,7 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         def density(Ep: Floats) -> Floats:
             return self._per_GeV(protons(Ep << u.GeV))
 
-        corners = _tabulated_energies(self.protons)
+        corners = np.array(_fixed_energies(self.protons))
         probes = folding.probes(np.concatenate([_energies_among(values), corners]))
         at_nodes, at_probes = np.split(density(np.concatenate([folding.nodes, probes])), [len(folding.nodes)])
         missed = folding.missed(at_nodes, probes, at_probes)
@@ -259,7 +276,7 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
     def _densities_of_samples(self, values: Sequence[u.Quantity]) -> Floats:
         """Likewise, with a column for each sample."""
         folding = self._folding
-        samples = np.broadcast_arrays(*map(np.atleast_1d, values), subok=True)
+        samples = np.broadcast_arrays(*map(np.ravel, values), subok=True)
 
         def density(Ep: Floats) -> Floats:
             found = self._per_GeV(self.protons.evaluate(Ep << u.GeV, *samples))
@@ -268,7 +285,7 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         at_nodes = density(folding.nodes[:, None])
         suspects = [
             np.broadcast_to(E, at_nodes.shape[1])
-            for E in (*_energies_among(samples), *_tabulated_energies(self.protons))
+            for E in (*_energies_among(samples), *_fixed_energies(self.protons))
         ]
         probes = folding.probes(np.reshape(suspects, (-1, at_nodes.shape[1])))
         with_lines = folding.missed(at_nodes, probes, density(probes)).any(axis=0) | (
