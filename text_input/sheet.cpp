@@ -13,6 +13,14 @@ constexpr size_t npos = std::string_view::npos;
 
 constexpr std::array separators{';', '\t', '|', ' ', ','};
 
+/// #N/A, #DIV/0! and their kin, which start like a comment.
+bool starts_with_error_value(std::string_view text) {
+  const size_t end = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1);
+  const std::string_view name = text.substr(0, end);
+  return name == "#N/A" || name == "#NV" ||
+         (name.starts_with('#') && name.size() > 3 && end != npos && (text[end] == '!' || text[end] == '?'));
+}
+
 /// Between blanks, a row's first numbers may be a range such as 1.00 - 1.16.
 void join_range(std::vector<std::string>& fields) {
   const auto low = std::ranges::find_if(fields, is_numeric);
@@ -22,16 +30,18 @@ void join_range(std::vector<std::string>& fields) {
 }
 
 /// A separator of ' ' stands for any run of spaces and tabs. A # or ! outside quotes starts a comment, but
-/// for the # of a unit such as #/m2 or [# m-2].
+/// for the # of a unit such as #/m2 or [# m-2], and for a spreadsheet's error value.
 std::vector<std::string> split(std::string_view line, char separator) {
   std::vector<std::string> fields(1);
   bool in_quotes = false;
   for (size_t i = 0; i < line.size(); ++i) {
     const char c = line[i];
-    const bool counts = line.substr(i).starts_with("#/") || fields.back().ends_with('[');
+    const bool is_text = line.substr(i).starts_with("#/") || fields.back().ends_with('[') ||
+                         (c == '#' && starts_with_error_value(line.substr(i))) ||
+                         (c == '!' && trimmed(fields.back()).starts_with('#'));
     if (c == '"') {
       in_quotes = !in_quotes;
-    } else if (!in_quotes && (c == '#' || c == '!') && !counts) {
+    } else if (!in_quotes && (c == '#' || c == '!') && !is_text) {
       break;
     } else if (!in_quotes && (c == separator || (separator == ' ' && c == '\t'))) {
       if (separator != ' ' || !fields.back().empty()) fields.emplace_back();
@@ -112,21 +122,18 @@ char tab_or_blank(const std::vector<Row>& preamble, const Row& first, char found
   return names_each_cell ? '\t' : ' ';
 }
 
-/// #N/A, #DIV/0! and their kin, which start like a comment.
-bool starts_with_error_value(std::string_view text) {
-  const size_t end = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1);
-  const std::string_view name = text.substr(0, end);
-  return name == "#N/A" || name == "#NV" ||
-         (name.starts_with('#') && name.size() > 3 && end != npos && (text[end] == '!' || text[end] == '?'));
-}
-
 /// A line above the first good row that is a row with a bad or missing number, not a title. A lone number
 /// that counts the rows is a title.
-bool is_damaged_row(const Row& row, char separator, size_t rows_below) {
-  if (row.comment || row.fields.empty()) return false;
+bool is_damaged_row(const Row& row, char separator, const std::vector<Row>& below) {
+  const Row& first_row = below.front();
+  if (row.comment || row.fields.empty() || first_row.fields.empty()) return false;
+  if (!is_numeric(first_row.fields.front()) && !row.fields[0].empty() &&
+      row.fields[0] == first_row.fields.front())
+    return true;
   if (row.fields.size() == 1) {
+    if (ends_of_range(row.fields[0]) && ends_of_range(first_row.fields.front())) return true;
     const std::optional<double> value = parse_number(row.fields[0]);
-    return value && (*value != static_cast<double>(rows_below) ||
+    return value && (*value != static_cast<double>(below.size()) ||
                      (separator != ' ' && row.text.find(separator) != npos));
   }
   if (separator != ' ')
@@ -202,7 +209,7 @@ void Sheet::split_rows() {
     }
   }
   auto first = preamble_.end();
-  while (first != preamble_.begin() && is_damaged_row(*std::prev(first), separator_, rows_.size())) --first;
+  while (first != preamble_.begin() && is_damaged_row(*std::prev(first), separator_, rows_)) --first;
   rows_.insert(rows_.begin(), first, preamble_.end());
   preamble_.erase(first, preamble_.end());
 }

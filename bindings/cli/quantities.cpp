@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <numbers>
+#include <stdexcept>
 
 #include "ppyield.h"
 #include "text_input/fields.hpp"

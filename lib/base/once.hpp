@@ -49,7 +49,7 @@ class Once {
 /// A global that is never destroyed. A static host's destructors may run after ours, and still call us.
 template <class Value>
 union Immortal {
-  constexpr Immortal() : value() {}
+  constexpr Immortal() noexcept : value() {}
   Immortal(const Immortal&) = delete;
   Immortal& operator=(const Immortal&) = delete;
   ~Immortal() {}  // NOLINT(modernize-use-equals-default): that would be deleted

@@ -35,8 +35,8 @@ Slices sliced(const Population& protons, const Range& energies, double origin) {
   Range filled{energies.low, energies.low};
   const In nodes = protons.nodes();
   const auto top = static_cast<size_t>(std::ranges::lower_bound(nodes, energies.high) - nodes.begin());
-  for (size_t i = std::min(top, nodes.size() - 1); i-- > 0 && nodes[i + 1] > energies.low;) {
-    const Population::Cell cell = protons.cell(i);
+  for (size_t end = std::min(top, nodes.size() - 1); end > 0 && nodes[end] > energies.low; --end) {
+    const Population::Cell cell = protons.cell(end - 1);
     const double low = std::max(cell.span.low, energies.low);
     const double high = std::min(cell.span.high, energies.high);
     if (cell.is_empty() || low >= high) continue;

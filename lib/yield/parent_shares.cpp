@@ -53,6 +53,7 @@ struct EnergyNode {
     constexpr double least_share = 1e-6;
     const double mean = std::clamp(whole_share, least_share, 1 - least_share);
     std::vector<Odds> odds;
+    odds.reserve(biases.size());
     for (size_t parent = 0; parent < biases.size(); ++parent)
       odds.push_back({biases[parent].at(whole_share), numbers[parent]});
     log_b = common_shift(odds, mean, std::log(mean / (1 - mean)));

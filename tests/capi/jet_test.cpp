@@ -80,7 +80,8 @@ std::vector<std::array<double, 2>> circles(double half_angle, double theta) {
 /// The plain sum over the protons' energies and directions.
 Numbers direct_jet(int pdg, double half_angle, double theta, const Protons& protons, const Numbers& E) {
   const double mass = ppyield::particle(pdg).mass;
-  const int first_parent = pdg == 22 ? 111 : (pdg == 11 || pdg == -12 ? -211 : 211);
+  const int charged_parent = pdg == 11 || pdg == -12 ? -211 : 211;
+  const int first_parent = pdg == 22 ? 111 : charged_parent;
   const double threshold = ppyield::reaction_of(mass > 0 ? pdg : first_parent).threshold();
   Numbers beams;
   Numbers collisions;

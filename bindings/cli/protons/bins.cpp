@@ -84,7 +84,7 @@ bool may_be_lower_edge(const text_input::Sheet& file, const std::vector<Label>& 
   const Meaning named = meaning_of(labels[next].name);
   const std::vector<Bin> bins = bins_between(file, column, next);
   const auto overlap = [](const Bin& below, const Bin& above) { return below.high > above.low; };
-  return (named.is_edge || !named.is_quantity()) && !bins.empty() &&
+  return (named.role != Meaning::Role::spectrum && may_pair(labels[column], labels[next])) && !bins.empty() &&
          std::ranges::adjacent_find(bins, overlap) == bins.end();
 }
 

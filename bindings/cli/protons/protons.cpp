@@ -145,7 +145,7 @@ std::vector<Node> ascending_nodes(const Sheet& file, Reading& reading, const Mod
   const auto turn = std::max(std::ranges::is_sorted_until(nodes, std::less(), &Node::x),
                              std::ranges::is_sorted_until(nodes, std::greater(), &Node::x));
   const size_t line_out_of_order = turn != nodes.end() ? turn->line : 0;
-  std::ranges::stable_sort(nodes, {}, &Node::x);
+  std::ranges::sort(nodes, {}, [](const Node& node) { return std::pair(node.x, node.line); });
   const std::string advice = "; a file holds one spectrum, so keep the rows of one";
   if (const auto same = std::ranges::adjacent_find(nodes, {}, &Node::x); same != nodes.end())
     throw file.error({same[1].line, {}, {}},

@@ -36,8 +36,8 @@ struct WeightPatterns {
   /// Any other arithmetic on the spectrum.
   std::regex arithmetic{
       R"((?:(?:[mM]ultiplied|[sS]caled|[dD]ivided|[wW]eighted) (?:by|with)|units of 1[0e]|pow\(|[iI]ntegral (?:flux|spec|int))"
-      R"(|\blog10 (?:of|values)|\bE[23][JFN]|)" +
-      spectrum + R"( ?\(?(?:\*|x ?[0-9<(A-Z]|times|/ ?E\b|power\b)))" + R"(\S*(?: \S+)?)"};
+      R"(|\blog10 (?:of|values)|\bE[23][JFN]|\bSED\b|nu ?F_? ?nu|)" +
+      spectrum + R"( ?\(?(?:\*|x |x[0-9<(A-Z]|times|/ ?E\b|power\b)))" + R"(\S*(?: \S+)?)"};
   /// In the spectrum's own name: flux_E27, scaled flux.
   std::regex in_name{"(?:[^a-z]|flux)[er]k?_?[23][0-9._]*$|scaled|weighted", std::regex::icase};
 };
@@ -133,7 +133,7 @@ void check_edges(const Header& header, Reading& reading) {
 }
 
 size_t line_about_flux(const Header& header) {
-  static const std::regex flux(R"(flux|intensit|\bsr\b)", std::regex::icase);
+  static const std::regex flux(R"(^\W*(\w+\W+){0,3}(flux|intensit)|\bsr\b)", std::regex::icase);
   static const std::regex other(R"(densit|cm\W*3|gamma|photon|neutrino)", std::regex::icase);
   return first_line_with(header, other) > 0 ? 0 : first_line_with(header, flux);
 }

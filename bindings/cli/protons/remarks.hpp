@@ -14,8 +14,8 @@ void check_weight(const text_input::Sheet& file, const Header& header, const Spe
 /// For energies that are said to be the edges of bins.
 void check_edges(const Header& header, Reading& reading);
 
-/// The first line that speaks of a flux, or 0 if there is none, or if any speaks of a density or of
-/// radiation.
+/// The first line that starts with a flux or has its unit, or 0 if there is none, or if any speaks of a
+/// density or of radiation.
 size_t line_about_flux(const Header& header);
 
 }  // namespace ppyield::cli

@@ -49,9 +49,8 @@ struct Mention {
     if (kind->A == 0) return start + "; to take its spectrum for theirs, give --beam";
     const Kind& element = *std::ranges::find(kinds, kind->Z, &Kind::Z);
     const int isotope = A > 0 ? A : kind->A;
-    const std::string name = kind->Z == 1 && isotope <= 2
-                                 ? (isotope == 1 ? "p" : "d")
-                                 : std::string(element.symbol) + std::to_string(isotope);
+    std::string name = std::string(element.symbol) + std::to_string(isotope);
+    if (kind->Z == 1 && isotope <= 2) name = isotope == 1 ? "p" : "d";
     return start + "; if it describes " + std::string(kind->name) + ", give --beam " + name;
   }
 };
@@ -61,7 +60,7 @@ struct Mention {
 std::vector<std::string> words_of(const std::string& text) {
   static const std::regex joined("(anti|all)[ -]?(?=p)|-(?=[0-9]|bar)", std::regex::icase);
   static const std::regex glued(
-      "([a-zHCO])([fF]lux)|([fF]lux|\\bJ)(?=[A-Z][a-z]?\\b|[A-Z][a-z]+)|\\b[A-Za-z] ?=");
+      R"(([a-zHCO])([fF]lux)|([fF]lux|\bJ)(?=[A-Z][a-z]?\b|[A-Z][a-z]+)|\b[A-Za-z] ?=)");
   const std::string spaced = std::regex_replace(std::regex_replace(text, joined, "$1"), glued, "$1$3 $2");
   std::vector<std::string> words(1);
   for (const char c : spaced) {

@@ -111,7 +111,7 @@ class Folding:
         """Energies at which a line at any of the suspects would show, even if that is a node. They lie along the
         first axis, as the suspects do."""
         both = np.concatenate([suspects, suspects * np.exp(self._step / 2)])
-        return np.clip(both, self.nodes[0], self.nodes[-1])
+        return np.asarray(np.clip(both, self.nodes[0], self.nodes[-1]))
 
     def missed(self, at_nodes: Floats, probes: Floats, at_probes: Floats) -> Floats:
         """By how much the nodes miss the protons at each probe, where that shows a line, and else 0."""
