@@ -21,7 +21,7 @@ constexpr double greatest_rise = 30;
 constexpr double inherited_error = 0.1;
 /// Of an isotropic spectrum's number of angles. The sum over the pairs smooths what they miss.
 constexpr double angle_effort = 0.375;
-/// It bounds the time. The sweep needs a tenth of it.
+/// It bounds the time.
 constexpr size_t most_regions = 2000;
 
 double width_of(const Band& band) {

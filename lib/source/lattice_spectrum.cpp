@@ -5,8 +5,9 @@
 namespace ppyield {
 namespace {
 
-// With these, no error in the sweep of tests/capi/plasma_test.cpp is above its estimate where that is 1%. The
-// cubics alone would err by a twentieth of the difference; the rest covers the steps in Ep and the shells.
+// With these, an estimate under 1% means an error under 0.7%, as the sweeps of tests/capi/plasma_test.cpp
+// print. The cubics alone would err by a twentieth of the difference; the rest covers the steps in Ep and the
+// shells.
 constexpr double error_per_difference = 0.33;
 constexpr double error_per_unresolved = 0.5;
 
