@@ -9,7 +9,7 @@ namespace {
 constexpr double band_origin = mass::proton - 0.05;
 constexpr double narrowest_band = 1e-4;
 
-// With these the result is within 0.5%, which the sweep of tests/capi/plasma_test.cpp prints.
+// With these the result is within 1%, as the sweeps of tests/capi/plasma_test.cpp check.
 /// For the sum of the regions' errors, relative.
 constexpr double summed_error = 0.005;
 /// A region may hide most of its rate from its shells, and from those of its halves, if it is wider than this
@@ -19,8 +19,10 @@ constexpr double greatest_rise = 30;
 /// A spectrum's sharp end can make a region agree with its halves by chance. So it keeps this share of the
 /// error of the region that it was split from.
 constexpr double inherited_error = 0.1;
-/// Of an isotropic spectrum's number of angles. The sum over the pairs smooths what they miss.
-constexpr double angle_effort = 0.375;
+/// Of an isotropic spectrum's number of angles, if a population is wider than `smoothing_width`. The sum over
+/// the pairs then smooths what they miss.
+constexpr double reduced_angle_effort = 0.375;
+constexpr double smoothing_width = 0.5;
 /// It bounds the time.
 constexpr size_t most_regions = 2000;
 
@@ -55,7 +57,9 @@ DirectSum::DirectSum(const Curve& cross_section, const Distribution& yield, cons
     : cross_section_(cross_section),
       yield_(yield),
       first_(first, {mass::proton, first.top()}),
-      second_(second, {mass::proton, second.top()}) {}
+      second_(second, {mass::proton, second.top()}),
+      angle_effort_(std::max(width_of(first_), width_of(second_)) > smoothing_width ? reduced_angle_effort
+                                                                                    : 1) {}
 
 double DirectSum::pair_rate(double E1, double E2) {
   if (E_ >= E1 + E2 - 2 * mass::proton) return 0;
@@ -66,7 +70,7 @@ double DirectSum::pair_rate(double E1, double E2) {
   const Proton first = Proton::with_energy("E1", E1);
   const Proton second = Proton::with_energy("E2", E2);
   for_each_collision(
-      cross_section_, yield_, first, second, angle_effort, [&](double haversine, double Ep, double rate) {
+      cross_section_, yield_, first, second, angle_effort_, [&](double haversine, double Ep, double rate) {
         sum += rate *
                pair_spectrum(yield_, Pair(first, second, angle_of(haversine), Ep), E_, {}, RingEffort::quick);
       });

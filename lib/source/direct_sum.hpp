@@ -53,6 +53,7 @@ class DirectSum {
   const Distribution& yield_;
   Band first_;
   Band second_;
+  double angle_effort_;
   double E_ = 0;
   std::map<std::pair<double, double>, double> pair_rates_;  ///< at E_
 };

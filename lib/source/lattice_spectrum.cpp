@@ -5,7 +5,7 @@
 namespace ppyield {
 namespace {
 
-// With these, an estimate under 1% means an error under 0.7%, as the sweeps of tests/capi/plasma_test.cpp
+// With these, an estimate under 1% means an error under about 1%, as the sweeps of tests/capi/plasma_test.cpp
 // print. The cubics alone would err by a twentieth of the difference; the rest covers the steps in Ep and the
 // shells.
 constexpr double error_per_difference = 0.33;

@@ -30,6 +30,10 @@ constexpr double greatest_angle_refinement = 8;
 /// E^2 times the rate is under this share of its peak.
 constexpr double tolerated_error = 0.01;
 constexpr double least_share_of_peak = 1.5e-3;
+/// Up to this many pairs of shells, as of two lines, nothing smooths a sharp yield, and the estimate may fall
+/// short. The direct sum is cheap then, so it takes over at a smaller error.
+constexpr size_t few_shell_pairs = 36;
+constexpr double tolerated_error_of_few = 0.004;
 
 Shells shells_of(const Population& protons, double refinement) {
   return shells_of(protons, {mass::proton, protons.top()}, plasma_spacing.refined(refinement));
@@ -44,8 +48,8 @@ double headroom(const Shells& first, const Shells& second) {
 double rapidity(double E) { return std::acosh(std::max(1.0, E / mass::proton)); }
 
 /// A spectrum may be up to a third of its estimated error above a rough estimate.
-bool is_rough(const Estimate& estimate, double least_value) {
-  return estimate.error > tolerated_error * std::max(estimate.value, least_value) &&
+bool is_rough(const Estimate& estimate, double tolerance, double least_value) {
+  return estimate.error > tolerance * std::max(estimate.value, least_value) &&
          std::max(0.0, estimate.value) + estimate.error / 3 > least_value;
 }
 
@@ -149,13 +153,16 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
                                 std::min(greatest_E, 2 * (slow_proton - mass::proton)));
   const LatticeSpectrum of_fast(fast, yield.mass(), E, greatest_E);
   const double peak = std::max(of_slow.peak(), of_fast.peak());
+  const double tolerance =
+      firsts.size() * seconds.size() <= few_shell_pairs ? tolerated_error_of_few : tolerated_error;
   DirectSum direct(cross_section, yield, first, second);
   for (size_t j = 0; j < E.size(); ++j) {
     if (!is_energy(E[j]) || E[j] >= greatest_E || Secondary(yield.mass(), E[j]).k == 0) continue;
     const Estimate estimate = of_slow(E[j]) + of_fast(E[j]);
     const double least_value = shells_suffice ? least_share_of_peak * peak / square(E[j]) : 0;
-    const double value =
-        !shells_suffice || is_rough(estimate, least_value) ? direct(E[j], least_value) : estimate.value;
+    const double value = !shells_suffice || is_rough(estimate, tolerance, least_value)
+                             ? direct(E[j], least_value)
+                             : estimate.value;
     rate[j] = scaled_rate(value, first.scale(), second.scale());
   }
   reject_bad_energies(E, rate);

@@ -115,8 +115,11 @@ TEST_CASE_FIXTURE(OnEachFit, "a sweep over pairs of lines") {
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "lines near the end of their spectrum, and near the threshold") {
-  for (const auto& [pdg, T1, T2, E] :
-       {std::tuple{111, 4233.0, 325.0, 3382.0}, {-11, 0.263, 0.0014, 0.03}, {111, 6510.0, 219.0, 5930.0}}) {
+  for (const auto& [pdg, T1, T2, E] : {std::tuple{111, 4233.0, 325.0, 3382.0},
+                                       {-11, 0.263, 0.0014, 0.03},
+                                       {111, 6510.0, 219.0, 5930.0},
+                                       {211, 1.03757, 0.441484, 1.3981},
+                                       {211, 1.931, 0.7275, 2.1912}}) {
     const Numbers sum = isotropic_sum(pdg, node_of_line(line_of(T1)), node_of_line(line_of(T2)), {E});
     CHECK(plasma(pdg, line_of(T1), line_of(T2), {E})[0] == near(sum[0], tolerance));
   }
