@@ -5,8 +5,7 @@
 namespace ppyield {
 namespace {
 
-/// GeV. Bands are halved in ln(E - origin), which is even in the kinetic energy up to 50 MeV.
-constexpr double band_origin = mass::proton - 0.05;
+/// Bands are measured and halved in ln(E - plasma_origin).
 constexpr double narrowest_band = 1e-4;
 
 // With these the result is within 1%, as the sweeps of tests/capi/plasma_test.cpp check.
@@ -27,13 +26,13 @@ constexpr double smoothing_width = 0.5;
 constexpr size_t most_regions = 2000;
 
 double width_of(const Band& band) {
-  return std::log((band.panel().energies.high - band_origin) / (band.panel().energies.low - band_origin));
+  return std::log((band.panel().energies.high - plasma_origin) / (band.panel().energies.low - plasma_origin));
 }
 
 }  // namespace
 
 Band::Band(const Population& protons, const Range& energies)
-    : protons_(protons), panel_(panel_of(protons, energies, band_origin)) {}
+    : protons_(protons), panel_(panel_of(protons, energies, plasma_origin)) {}
 
 double Band::number() const {
   double sum = 0;
@@ -44,7 +43,7 @@ double Band::number() const {
 std::span<Band> Band::halves() {
   if (halves_.empty() && width_of(*this) > narrowest_band) {
     const auto [low, high] = panel_.energies;
-    const double middle = band_origin + std::sqrt((low - band_origin) * (high - band_origin));
+    const double middle = plasma_origin + std::sqrt((low - plasma_origin) * (high - plasma_origin));
     for (const Range& half : {Range{low, middle}, Range{middle, high}}) {
       if (Band band(protons_, half); band.number() > 0) halves_.push_back(std::move(band));
     }

@@ -24,11 +24,12 @@ class LatticeSpectrum {
   LatticeSpectrum(const CollisionLattice& lattice, double mass, In E, double greatest_E);
 
   [[nodiscard]] Estimate operator()(double E) const;
+  /// A moving secondary can have this energy.
+  [[nodiscard]] bool is_reached(double E) const;
   /// Of E^2 times the spectrum, at any energy.
   [[nodiscard]] double peak() const { return peak_; }
 
  private:
-  [[nodiscard]] bool is_reached(double E) const;
   [[nodiscard]] double position_of(double E) const;
   [[nodiscard]] double energy_at(int node) const;
   /// The spectrum times this is smooth, and even in a massive particle's rapidity.

@@ -12,9 +12,8 @@
 namespace ppyield {
 namespace {
 
-/// The spacing is even in the kinetic energy up to 50 MeV, and then in its logarithm.
 constexpr ShellSpacing plasma_spacing{
-    .origin = mass::proton - 0.05, .slow_width = 0.3, .fast_width = 0.5, .growth = 2.5};
+    .origin = plasma_origin, .slow_width = 0.3, .fast_width = 0.5, .growth = 2.5};
 
 /// GeV. Two protons under this make narrow spectra. They have a lattice of their own, which is small, and so
 /// fine.
@@ -157,7 +156,7 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
       firsts.size() * seconds.size() <= few_shell_pairs ? tolerated_error_of_few : tolerated_error;
   DirectSum direct(cross_section, yield, first, second);
   for (size_t j = 0; j < E.size(); ++j) {
-    if (!is_energy(E[j]) || E[j] >= greatest_E || Secondary(yield.mass(), E[j]).k == 0) continue;
+    if (!of_fast.is_reached(E[j])) continue;
     const Estimate estimate = of_slow(E[j]) + of_fast(E[j]);
     const double least_value = shells_suffice ? least_share_of_peak * peak / square(E[j]) : 0;
     const double value = !shells_suffice || is_rough(estimate, tolerance, least_value)

@@ -22,6 +22,9 @@ struct EnergyShell {
 /// From the top down.
 using Shells = std::vector<EnergyShell>;
 
+/// GeV. ln(E - this) is even in the kinetic energy up to 50 MeV, and then in its logarithm.
+constexpr double plasma_origin = mass::proton - 0.05;
+
 struct ShellSpacing {
   double origin;      ///< widths are in ln(E - origin)
   double slow_width;  ///< of a panel in the resonance region

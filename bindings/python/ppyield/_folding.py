@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._arrays import Floats
 from ._model import Model
@@ -57,7 +58,7 @@ _matrices = Cache(CACHED_BYTES, lambda matrix: matrix.nbytes)
 
 
 class Folding:
-    """Everything that a fit leaves fixed. It is known by its tables' checksum, not by their name or path."""
+    """Everything that a fit leaves fixed. Its key has the tables' checksum, since a name can be reused."""
 
     def __init__(
         self,
@@ -107,6 +108,12 @@ class Folding:
         matrix: Floats = _matrices.get((self._key, E.tobytes()), make)
         return matrix
 
+    def _place_of(self, Ep: Floats) -> tuple[NDArray[np.int_], Floats]:
+        """The node below each energy, and the share of the way from there to the next."""
+        position = np.log(Ep / self.nodes[0]) / self._step
+        below = np.clip(position.astype(int), 0, len(self.nodes) - 2)
+        return below, position - below
+
     def probes(self, suspects: Floats) -> Floats:
         """Energies at which a line at any of the suspects would show, even if that is a node. They lie along the
         first axis, as the suspects do."""
@@ -115,10 +122,8 @@ class Folding:
 
     def missed(self, at_nodes: Floats, probes: Floats, at_probes: Floats) -> Floats:
         """By how much the nodes miss the protons at each probe, where that shows a line, and else 0."""
-        position = np.log(probes / self.nodes[0]) / self._step
-        below = np.clip(position.astype(int), 0, len(self.nodes) - 2)
+        below, share = self._place_of(probes)
         low, high = (np.take_along_axis(at_nodes, below + i, axis=0) for i in (0, 1))
-        share = position - below
         straight = low + (high - low) * share
         # In a cut-off the protons sag, down to the power law between the nodes.
         sagging = abs(low) ** abs(1 - share) * abs(high) ** abs(share)
@@ -144,12 +149,11 @@ class Folding:
         even = np.geomspace(self.nodes[0], self.nodes[-1], FINE_STEPS * (len(self.nodes) - 1) + 1)
         edges = np.unique(np.clip(np.concatenate([even, corners, near_lines.ravel()]), even[0], even[-1]))
         Ep = np.sqrt(edges[:-1] * edges[1:])
-        position = np.log(Ep / self.nodes[0]) / self._step
-        below = np.clip(position.astype(int), 0, len(self.nodes) - 2)
+        below, upper = self._place_of(Ep)
 
         def shared(values: Floats) -> Floats:
             """Each interval goes to its two nodes, in the shares with which they are interpolated."""
-            weighted, upper = values * np.diff(np.log(edges)), position - below
+            weighted = values * np.diff(np.log(edges))
             places = np.concatenate([below, below + 1])
             return np.asarray(np.bincount(places, np.concatenate([weighted * (1 - upper), weighted * upper])))
 
