@@ -12,6 +12,11 @@ using namespace support;
 
 namespace {
 
+/// In 1/s, for a charge of this mass in B gauss: its Lorentz factor g falls at this rate times g^2 - 1.
+double synchrotron_rate(double m, double B) {
+  return 4.0 / 3 * 6.65246e-25 * 2.99792e10 * square(0.510999e-3 / m) * B * B / (8 * pi) / 1.60218e-3 / m;
+}
+
 /// Follows each particle in time, and bins the neutrinos. It shares only the rest-frame energies with the
 /// library.
 class Simulation {
@@ -90,9 +95,7 @@ class Simulation {
     constexpr double last_gamma = 1.0015;  // where the manual says that cooling stops
     const auto life = lifetimes_.find(std::abs(pdg));
     const double m = mass_of(pdg);
-    const double b = pdg == 130 ? 0
-                                : 4.0 / 3 * 6.65246e-25 * 2.99792e10 * square(0.510999e-3 / m) * B_ * B_ /
-                                      (8 * pi) / 1.60218e-3 / m;
+    const double b = pdg == 130 ? 0 : synchrotron_rate(m, B_);
     const auto loss = [&](double g) { return (g * g - 1) * (b * g + 1 / t_adiabatic_); };
     for (double left = -life->second * std::log(1 - random_.uniform()); left > 0 && gamma > last_gamma;) {
       const double step = std::min(left, 0.2 * (gamma - 1) / loss(gamma));
@@ -120,8 +123,7 @@ Numbers decaying_mesons(int pdg, double B, double t_adiabatic, const Protons& pr
   constexpr int steps = 3000;
   const double m = mass_of(pdg);
   const double lifetime = std::abs(pdg) == 211 ? 2.6033e-8 : 1.2380e-8;
-  const double b =
-      4.0 / 3 * 6.65246e-25 * 2.99792e10 * square(0.510999e-3 / m) * B * B / (8 * pi) / 1.60218e-3 / m;
+  const double b = synchrotron_rate(m, B);
   const auto opacity = [&](double y) {
     return 1 / (lifetime * std::sinh(y) * (b * std::cosh(y) + 1 / t_adiabatic));
   };
@@ -160,9 +162,7 @@ std::pair<double, double> any_losses(Random& random, double top) {
 }  // namespace
 
 TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled mesons against the exact integral") {
-  Random random;
-  double worst = 0;
-  for (int i = 0; i < sweep_length(120); ++i) {
+  sweep(120, [](Random& random, int i) {
     const int pdg = std::array{211, -211, 321, -321}.at(i % 4);
     const double top = any_kinetic_energy(random, 0.5, 1e10);
     const Protons protons = any_population(random, top);
@@ -177,14 +177,12 @@ TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled mesons against the exact integral
       return energy < 1.005 * mass_of(pdg) || starts_here || std::ranges::max(beyond) == 0;
     });
     const Numbers exact = decaying_mesons(pdg, losses.first, losses.second, protons, E);
-    if (E.empty() || std::ranges::max(exact) == 0) continue;
+    if (E.empty() || std::ranges::max(exact) == 0) return 0.0;
     const double found = miss(E, rates(E), exact, promised_share);
     CHECK_MESSAGE(found < 0.011, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", losses.first, ", ",
                   losses.second);
-    worst = worse(worst, found);
-  }
-  MESSAGE("worst ", worst);
-  CHECK(worst > 0);
+    return found;
+  });
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled neutrinos against a simulation") {

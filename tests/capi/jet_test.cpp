@@ -110,9 +110,7 @@ Numbers direct_jet(int pdg, double half_angle, double theta, const Protons& prot
 }  // namespace
 
 TEST_CASE_FIXTURE(OnEachFit, "a sweep over populations, cones and lines of sight") {
-  Random random;
-  double worst = 0;
-  for (int i = 0; i < sweep_length(150); ++i) {
+  sweep(150, [](Random& random, int i) {
     const int pdg = any_particle(random);
     const double top = any_kinetic_energy(random, 0.35, 1e10);
     const Protons protons = any_population(random, top);
@@ -122,14 +120,12 @@ TEST_CASE_FIXTURE(OnEachFit, "a sweep over populations, cones and lines of sight
                              .at(i % 4);
     const auto rates = [&](const Numbers& E) { return jet(pdg, half_angle, theta, protons, E); };
     const Numbers E = telling_energies(random, pdg, top, 2, rates);
-    if (E.empty()) continue;
+    if (E.empty()) return 0.0;
     const double found = miss(E, rates(E), direct_jet(pdg, half_angle, theta, protons, E), promised_share);
     CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", half_angle, ", ",
                   theta);
-    worst = worse(worst, found);
-  }
-  MESSAGE("worst ", worst);
-  CHECK(worst > 0);
+    return found;
+  });
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "over the whole sky a jet gives the plain emissivity") {

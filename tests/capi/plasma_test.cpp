@@ -95,9 +95,7 @@ TEST_CASE_FIXTURE(OnSibyll, "a plasma is a direct sum of isotropic spectra") {
 }
 
 TEST_CASE_FIXTURE(OnEachFit, "a sweep over pairs of lines") {
-  Random random;
-  double worst = 0;
-  for (int i = 0; i < sweep_length(50); ++i) {
+  sweep(50, [](Random& random, int) {
     const int pdg = any_particle(random);
     const double T1 = any_kinetic_energy(random, 0.1, 1e8);
     const double T2 = partner_of(random, T1);
@@ -105,13 +103,11 @@ TEST_CASE_FIXTURE(OnEachFit, "a sweep over pairs of lines") {
       return isotropic_sum(pdg, node_of_line(line_of(T1)), node_of_line(line_of(T2)), E);
     };
     const Numbers E = telling_energies(random, pdg, T1 + T2, 8, sum);
-    if (E.empty()) continue;
+    if (E.empty()) return 0.0;
     const double found = miss(E, plasma(pdg, line_of(T1), line_of(T2), E), sum(E), promised_share);
     CHECK_MESSAGE(found < tolerance, pdg, " from ", T1, " and ", T2, " GeV");
-    worst = worse(worst, found);
-  }
-  MESSAGE("worst ", worst);
-  CHECK(worst > 0);
+    return found;
+  });
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "lines near the end of their spectrum, and near the threshold") {
@@ -126,9 +122,7 @@ TEST_CASE_FIXTURE(OnSibyll, "lines near the end of their spectrum, and near the 
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "a sweep over populations of every shape on a line, and on a narrow band") {
-  Random random;
-  double worst = 0;
-  for (int i = 0; i < sweep_length(24); ++i) {
+  sweep(24, [](Random& random, int i) {
     const int pdg = any_particle(random);
     const double T1 = any_kinetic_energy(random, 0.3, 1e7);
     const double T2 = partner_of(random, T1);
@@ -137,36 +131,30 @@ TEST_CASE_FIXTURE(OnSibyll, "a sweep over populations of every shape on a line, 
     const Protons second = is_line ? line_of(T2) : over_kinetic({T2 / 1.3, T2}, 2);
     const auto rates = [&](const Numbers& E) { return plasma(pdg, first, second, E); };
     const Numbers E = telling_energies(random, pdg, T1 + T2, 2, rates);
-    if (E.empty()) continue;
+    if (E.empty()) return 0.0;
     const Numbers sum = isotropic_sum(pdg, nodes_in_cells(first, m_p - 0.05, 0.06),
                                       is_line ? node_of_line(second) : nodes(second, 1), E);
     const double found = miss(E, rates(E), sum, promised_share);
     CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", T1, " and ", T2, " GeV");
-    worst = worse(worst, found);
-  }
-  MESSAGE("worst ", worst);
-  CHECK(worst > 0);
+    return found;
+  });
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "a sweep over thermal plasmas, from kT = 3 MeV up") {
-  Random random;
-  double worst = 0;
-  for (int i = 0; i < sweep_length(4); ++i) {
+  sweep(4, [](Random& random, int i) {
     // The coolest make only the mesons with the lowest thresholds, and what those decay to.
     const int pdg = i < 4 ? std::array{111, -11, 22, 321}.at(i) : any_particle(random);
     const double kT = i < 4 ? std::array{0.003, 0.008, 0.02, 0.2}.at(i) : random.log_uniform(0.003, 1);
     const Protons protons = thermal(kT);
     const auto rates = [&](const Numbers& E) { return plasma(pdg, protons, protons, E); };
     const Numbers E = telling_energies(random, pdg, 2 * (protons.Ep.back() - m_p), 1, rates);
-    if (E.empty()) continue;
+    if (E.empty()) return 0.0;
     const Nodes each = nodes(
         protons, std::max(6, static_cast<int>(std::log((protons.Ep.back() - m_p + 0.3) / 0.3) * 0.2 / kT)));
     const double found = miss(E, rates(E), isotropic_sum(pdg, each, each, E), promised_share);
     CHECK_MESSAGE(found < tolerance, pdg, " at kT = ", kT, " GeV");
-    worst = worse(worst, found);
-  }
-  MESSAGE("worst ", worst);
-  CHECK(worst > 0);
+    return found;
+  });
 }
 
 TEST_CASE("a plasma is a direct sum in a model that is not symmetric") {

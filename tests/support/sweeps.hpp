@@ -16,6 +16,15 @@ inline int sweep_length(int usual) {
   return usual * (factor != nullptr ? std::stoi(factor) : 1);
 }
 
+/// Calls `one_case(random, i)`, which checks a case and gives its miss, or 0 if it has nothing to compare.
+inline void sweep(int usual_length, const auto& one_case) {
+  Random random;
+  double worst = 0;
+  for (int i = 0; i < sweep_length(usual_length); ++i) worst = worse(worst, one_case(random, i));
+  MESSAGE("worst ", worst);
+  CHECK(worst > 0);
+}
+
 inline int any_particle(Random& random) {
   constexpr std::array codes{22, 11, -11, 12, -12, 14, -14, 211, -211, 111, 321, -321, 311, -311};
   return codes.at(static_cast<size_t>(random.uniform(0, codes.size())));
