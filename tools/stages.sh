@@ -12,3 +12,10 @@ beside() {
   cat "$log"
   return "$status"
 }
+
+# stage NAME COMMAND...: runs it, and says how long it took.
+stage() {
+  local TIMEFORMAT="time of $1: %0R s, and %0U + %0S s on the processors"
+  shift
+  time ("$@")
+}
