@@ -9,6 +9,7 @@ option(PPYIELD_TESTS "Build the tests; every tool that they need must be present
 option(PPYIELD_BENCHMARKS "Build the benchmarks" OFF)
 set(PPYIELD_TABLES "" CACHE PATH "A folder of .ppy files to use instead of tables/; the generator is then not built")
 option(PPYIELD_DIST "For ./run dist, which puts zlib and the C++ runtime inside the libraries" OFF)
+option(PPYIELD_ASSERTIONS "Abort where a function of the library is called wrongly by another; only for tests" OFF)
 option(PPYIELD_WERROR "Treat compiler warnings as errors" OFF)
 set(PPYIELD_SANITIZER "" CACHE STRING "address or thread: build only the runtime and what tools/sanitize runs")
 
@@ -22,6 +23,9 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Each target is compiled as one file, since parsing the headers again and again takes most of the time.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)  # so that a zlib in the user's own prefix is found after installation
 add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wall;-Wextra;-Wpedantic;-Wshadow>")
 # A host project with no build type would get lookups, and a generator, many times slower.

@@ -137,9 +137,9 @@ PPY_API int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_
 /* ---- Nuclei ----
  * These give a further model, which every function takes. It shares its parent's tables, and either may be
  * closed first. On failure its handle is NULL. "sibyll", "extended" and fitted models of your own take
- * nuclei. What is said of a proton then holds for each nucleon: energies and momenta of the beam and the
- * target are per nucleon. Densities count nuclei, yields are per collision that makes particles, and the
- * cross section is that of such collisions.
+ * nuclei, and every model takes a proton on a proton. What is said of a proton then holds for each nucleon:
+ * energies and momenta of the beam and the target are per nucleon. Densities count nuclei, yields are per
+ * collision that makes particles, and the cross section is that of such collisions.
  */
 
 /** A model for a beam nucleus on a target nucleus, each with A nucleons, up to 64, of which Z are protons.

@@ -1,7 +1,7 @@
 // The summary results of a model's paper.
 #include "capi/call.hpp"
+#include "common/particles.hpp"
 #include "lib/model/proton_checks.hpp"
-#include "lib/physics/particles.hpp"
 
 using namespace ppyield;
 using namespace ppyield::capi;

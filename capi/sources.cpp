@@ -1,11 +1,11 @@
 // Populations of protons, bins and samples.
 #include "capi/call.hpp"
+#include "lib/direction/jet.hpp"
+#include "lib/direction/plasma.hpp"
+#include "lib/sample/samples.hpp"
 #include "lib/source/binned.hpp"
-#include "lib/source/cooling.hpp"
 #include "lib/source/emissivity.hpp"
-#include "lib/source/jet.hpp"
-#include "lib/source/plasma.hpp"
-#include "lib/source/samples.hpp"
+#include "lib/source/rates.hpp"
 
 using namespace ppyield;
 using namespace ppyield::capi;

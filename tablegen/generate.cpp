@@ -1,6 +1,6 @@
 #include "tablegen/generate.hpp"
 
-#include "lib/physics/particles.hpp"
+#include "common/particles.hpp"
 #include "tablegen/decay/products.hpp"
 
 namespace ppyield {
@@ -26,7 +26,10 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
 
 void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
-  for (const Particle& meson : mesons) workshop.add_moments(of_protons, meson.pdg);
+  const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}); };
+  for (const Particle& hadron : particles) {
+    if (is_made(hadron)) workshop.add_moments(of_protons, hadron.pdg);
+  }
   add_decay_products(workshop);
 
   ModelInfo info{.name = recipe.name,
@@ -35,8 +38,8 @@ void fill(Workshop& workshop, const ModelRecipe& recipe) {
                  .fitted = recipe.fitted,
                  .generator = "ppyield-tablegen " PPYIELD_VERSION,
                  .inputs = recipe.inputs};
-  for (const auto& family : {mesons, products}) {
-    for (const auto& [pdg, name, mass] : family) info.particles.push_back({pdg, std::string(name), mass});
+  for (const Particle& row : particles) {
+    if (is_made(row)) info.particles.push_back({row.pdg, std::string(row.name), row.mass});
   }
   workshop.add({section::info}, std::move(info));
 }

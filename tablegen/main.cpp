@@ -7,13 +7,13 @@
 #include <optional>
 #include <thread>
 
+#include "common/atomic_file.hpp"
 #include "lib/base/error.hpp"
 #include "lib/format/read_file.hpp"
 #include "tablegen/fit/fitted_recipe.hpp"
 #include "tablegen/fit/report.hpp"
 #include "tablegen/generate.hpp"
 #include "tablegen/models/registry.hpp"
-#include "tablegen/output.hpp"
 #include "text_input/decode.hpp"
 
 namespace {

@@ -14,8 +14,9 @@ struct ModelRecipe {
   Range range;
   Range fitted;
   std::vector<Input> inputs{};
-  /// Adds the cross section, and the spectrum and the distribution of each meson. Prompt photons, if there
-  /// are any, have 22 as both particle and parent. A model that adds the pn ratios takes nuclei.
+  /// Adds the cross section, and the spectrum and the distribution of each meson and of any other hadron.
+  /// Prompt photons, if there are any, have 22 as both particle and parent. A model that adds the pn ratios
+  /// takes nuclei.
   std::function<void(Workshop&)> add_tables;
 };
 

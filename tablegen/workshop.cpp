@@ -30,8 +30,8 @@ std::string summary(const std::string& label, std::span<const size_t> cells, con
 /// Throws unless the table keeps the plan's promises at a few points.
 template <class Table>
 void probe(const Table& table, const std::string& label, const Plan<Table>& plan, const Workers& workers) {
-  const Sources& sources = plan.sources;
-  const size_t count = sources.careful ? 20 : 300;  // a careful source is a hundred times slower
+  const Originals& originals = plan.originals;
+  const size_t count = originals.careful ? 20 : 300;  // a careful original is a hundred times slower
   // NOLINTNEXTLINE(bugprone-random-generator-seed): fixed, but not the points that the table was refined on
   std::mt19937_64 random(1);
   if (piece_count(table) != plan.parts.size()) throw stale("the ", label, " has other parts");
@@ -40,8 +40,8 @@ void probe(const Table& table, const std::string& label, const Plan<Table>& plan
     if (plan_of(table, index).tolerance.relative != plan.parts[index].tolerance.relative)
       throw stale("the ", name, " promises another accuracy");
     const double share = Prober<Table::dimensions>(table, index, workers, random)
-                             .worst_share(sources.careful ? sources.careful : sources.source, count);
-    if (share > 1) throw stale("the ", name, " misses its source by ", share, " times its tolerance");
+                             .worst_share(originals.careful ? originals.careful : originals.original, count);
+    if (share > 1) throw stale("the ", name, " misses its original by ", share, " times its tolerance");
   }
 }
 
@@ -55,7 +55,7 @@ void Workshop::adapt(Plan<Table>& plan) const {
   const auto scale = [](size_t& count, double factor) {
     count = static_cast<size_t>(std::ceil(static_cast<double>(count) * factor));
   };
-  scale(plan.sources.careful_probes, std::min(1.0, 1 / looseness));
+  scale(plan.originals.careful_probes, std::min(1.0, 1 / looseness));
   for (auto& part : plan.parts) {
     part.tolerance = {part.tolerance.relative * looseness, part.tolerance.floor * looseness};
     for (size_t& cells : part.cells) scale(cells, std::pow(looseness, -0.25));
@@ -72,10 +72,11 @@ Table Workshop::make(const std::string& label, Plan<Table> plan) const {
   std::vector<Piece<Table::dimensions>> pieces;
   for (size_t index = 0; index < plan.parts.size(); ++index) {
     if (index == 1)
-      plan.sources.careful_probes = (plan.sources.careful_probes + lower_part_saving - 1) / lower_part_saving;
+      plan.originals.careful_probes =
+          (plan.originals.careful_probes + lower_part_saving - 1) / lower_part_saving;
     const std::string name = part_label(label, plan.parts, index);
-    auto& piece = pieces.emplace_back(tabulate(plan.sources, plan.parts[index], workers_, name));
-    piece.accuracy.measured = std::max(piece.accuracy.measured, plan.sources.inherited_error);
+    auto& piece = pieces.emplace_back(tabulate(plan.originals, plan.parts[index], workers_, name));
+    piece.accuracy.measured = std::max(piece.accuracy.measured, plan.originals.inherited_error);
     settings_.report(summary(name, cells_of(piece), piece.accuracy));
   }
   return join(range(), std::move(pieces));
@@ -114,8 +115,8 @@ template void Workshop::add(const SectionKey&, Plan<DistributionTable>);
 void Workshop::add_curve(const SectionKey& key, const ProtonAxis& protons,
                          const std::function<double(double)>& function, const Tolerance& tolerance) {
   const size_t cells = protons.origin > 0 ? 1024 : 64;  // a threshold brings resonances
-  const Sources sources{[&](const Point& p) { return function(p.Ep); }};
-  add(key, Plan<Curve>{sources, {{.grid = {protons}, .cells = {cells}, .tolerance = tolerance}}});
+  const Originals originals{[&](const Point& p) { return function(p.Ep); }};
+  add(key, Plan<Curve>{originals, {{.grid = {protons}, .cells = {cells}, .tolerance = tolerance}}});
 }
 
 void Workshop::add_moments(const YieldSections& sections, int pdg) {

@@ -37,7 +37,7 @@ Error stale(const auto&... reason) { return Error(Fault::file, "the file is stal
 
 class Workshop {
  public:
-  /// With an `existing` file, tables are taken from that and probed against their sources instead of being
+  /// With an `existing` file, tables are taken from that and probed against their originals instead of being
   /// made.
   explicit Workshop(Settings settings, const Archive* existing = nullptr)
       : settings_(std::move(settings)), workers_(settings_.threads), existing_(existing) {}
@@ -49,8 +49,8 @@ class Workshop {
   template <class Table>
   [[nodiscard]] Table make(const std::string& label, Plan<Table> plan) const;
 
-  /// The same for a table that only shortens the way to others, and that their careful sources do without. A
-  /// check needs no more of it than its limits.
+  /// The same for a table that only shortens the way to others, and that their careful originals do without.
+  /// A check needs no more of it than its limits.
   template <class Table>
   [[nodiscard]] Table make_shortcut(const std::string& label, Plan<Table> plan) const;
 

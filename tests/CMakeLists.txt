@@ -4,45 +4,36 @@ find_package(doctest REQUIRED)
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-O0>")
 add_compile_definitions(DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 
+add_library(doctest_main OBJECT support/doctest_main.cpp)
+target_link_libraries(doctest_main PUBLIC doctest::doctest)
 add_library(ppyield_test_support STATIC support/support.cpp)
 target_link_libraries(ppyield_test_support PUBLIC doctest::doctest ppyield ppyield_generator)
 target_compile_definitions(ppyield_test_support PRIVATE PPYIELD_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
-foreach(source IN ITEMS
-    capi/accuracy
-    capi/allocation
-    capi/collision
-    capi/conservation
-    capi/cooling
-    capi/damage
-    capi/decay_integrals
-    capi/emissivity
-    capi/errors
-    capi/generators
-    capi/host
-    capi/isotropic
-    capi/jet
-    capi/measured
-    capi/models
-    capi/nuclei
-    capi/nuclei_measured
-    capi/plasma
-    capi/products
-    capi/sample
-    compatibility/compatibility
-    lib/decay
-    lib/format
-    lib/particles
-    lib/quadrature
-    text_input/sheet
-    tablegen/fit
-    tablegen/generator
-    tablegen/koers2006)
-  get_filename_component(name "${source}_test" NAME)
-  add_executable(${name} ${source}_test.cpp)
-  target_link_libraries(${name} PRIVATE ppyield_test_support)
-  add_test(NAME ${source} COMMAND ${name})
+# One program holds most tests, and ctest runs it once for each file. Those that simulate are optimised.
+set(plain_tests
+  capi/accuracy capi/collision capi/conservation capi/damage capi/decay_integrals capi/emissivity capi/errors
+  capi/generators capi/host capi/isotropic capi/measured capi/models capi/nuclei capi/nuclei_measured capi/plasma
+  capi/products compatibility/compatibility lib/decay lib/format lib/particles lib/quadrature text_input/sheet
+  tablegen/fit tablegen/generator tablegen/koers2006)
+set(simulating_tests capi/cooling capi/jet capi/sample)
+foreach(group IN ITEMS plain_tests simulating_tests)
+  list(TRANSFORM ${group} APPEND _test.cpp OUTPUT_VARIABLE sources)
+  add_library(${group} OBJECT ${sources})
+  target_link_libraries(${group} PRIVATE ppyield_test_support)
 endforeach()
+target_compile_options(simulating_tests PRIVATE -O2)
+add_executable(ppyield-tests)
+target_link_libraries(ppyield-tests PRIVATE plain_tests simulating_tests doctest_main ppyield_test_support)
+foreach(name IN LISTS plain_tests simulating_tests)
+  add_test(NAME ${name} COMMAND ppyield-tests --source-file=*/${name}_test.cpp)
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+# It replaces the allocator.
+add_executable(allocation_test capi/allocation_test.cpp)
+target_link_libraries(allocation_test PRIVATE doctest_main ppyield_test_support)
+add_test(NAME capi/allocation COMMAND allocation_test)
 
 file(GLOB recipes CONFIGURE_DEPENDS ../tablegen/models/*/recipe.hpp)
 list(TRANSFORM recipes REPLACE ".*/(.*)/recipe.hpp" "\\1" OUTPUT_VARIABLE models)
@@ -52,9 +43,6 @@ foreach(model IN LISTS models)
 endforeach()
 
 add_subdirectory(fuzz)
-foreach(name IN ITEMS cooling_test jet_test sample_test)
-  target_compile_options(${name} PRIVATE -O2)  # they simulate
-endforeach()
 
 # libabigail reads the signatures from the debugging information.
 target_compile_options(ppyield_capi PRIVATE -g)
@@ -63,7 +51,7 @@ add_test(NAME compatibility/interface COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/compa
 add_executable(unpack_sections support/unpack_sections.cpp)
 add_executable(kernels_test lib/kernels_test.cpp)
 target_link_libraries(unpack_sections PRIVATE ppyield_runtime)
-target_link_libraries(kernels_test PRIVATE ppyield_runtime doctest::doctest)
+target_link_libraries(kernels_test PRIVATE ppyield_runtime doctest_main)
 set(sections "${CMAKE_CURRENT_BINARY_DIR}/sections")
 add_test(NAME lib/sections COMMAND unpack_sections "${sections}" ${PPYIELD_TABLE_FILES})
 set_tests_properties(lib/sections PROPERTIES FIXTURES_SETUP sections)
@@ -79,7 +67,7 @@ set_tests_properties(${kernel_tests} PROPERTIES FIXTURES_REQUIRED sections ENVIR
 
 find_package(hwy REQUIRED)
 add_executable(processor_test lib/processor_test.cpp)
-target_link_libraries(processor_test PRIVATE ppyield_runtime doctest::doctest hwy::hwy)
+target_link_libraries(processor_test PRIVATE ppyield_runtime doctest_main hwy::hwy)
 add_test(NAME lib/processor COMMAND processor_test)
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
   foreach(processor IN ITEMS qemu64 core2duo Nehalem Westmere SandyBridge Haswell Haswell,-xsave Haswell,-fma)

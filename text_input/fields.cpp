@@ -54,17 +54,6 @@ bool marks_a_gap(std::string_view field) {
   return std::ranges::count(gaps, lower_case(trimmed(field, "+-.*?"))) > 0;
 }
 
-std::string lower_case(std::string_view text) {
-  std::string lowered(text);
-  for (char& c : lowered) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lowered;
-}
-
-std::string_view trimmed(std::string_view text, std::string_view blanks) {
-  const size_t first = text.find_first_not_of(blanks);
-  return first == nowhere ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
-}
-
 std::string quote(std::string_view field) {
   constexpr size_t longest = 40;
   std::string shown(field.substr(0, longest));

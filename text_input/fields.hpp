@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "common/words.hpp"
+
 namespace ppyield::text_input {
 
 /// Reads 1.5, 1,5, 1.5e3 and Fortran's 1.5D+03, in any locale. The result is finite.
@@ -24,9 +26,6 @@ bool marks_a_gap(std::string_view field);
 // Of ASCII alone, whatever the locale.
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-std::string lower_case(std::string_view text);
-
-std::string_view trimmed(std::string_view text, std::string_view blanks = " \t");
 
 /// For a message: in quotes, cut short, and without control characters.
 std::string quote(std::string_view field);

@@ -19,8 +19,7 @@ Model open(const Options& options) {
     throw std::runtime_error(std::string(ppy_last_error()) +
                              ". --model takes sibyll, extended, koers2006, or the path of a .ppy file");
   check(status);
-  Model protons(model, ppy_close);
-  if (options.beam == "p" && options.target == "p") return protons;
+  const Model protons(model, ppy_close);
   const int of_nuclei = ppy_mixture(protons.get(), options.beam.c_str(), options.target.c_str(), &model);
   if (of_nuclei == PPY_ERROR_ARGUMENT) throw std::invalid_argument(ppy_last_error());
   check(of_nuclei);

@@ -1,17 +1,13 @@
 #include "bindings/cli/plot.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cmath>
-#include <cstdio>
 #include <map>
 #include <span>
-#include <system_error>
 
 #include "bindings/cli/quantities.hpp"
+#include "common/atomic_file.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -173,16 +169,6 @@ std::string as_svg(const Result& result) {
 
 }  // namespace
 
-void write_plot(const Result& result, const std::string& path) {
-  const std::string svg = as_svg(result);
-  const std::string partial = path + "." + std::to_string(getpid()) + ".part";
-  std::FILE* file = std::fopen(partial.c_str(), "wbx");
-  if (file == nullptr) throw std::system_error(errno, std::generic_category(), "cannot write '" + path + "'");
-  const bool is_written = std::fwrite(svg.data(), 1, svg.size(), file) == svg.size();
-  if (std::fclose(file) == 0 && is_written && std::rename(partial.c_str(), path.c_str()) == 0) return;
-  const int cause = errno;
-  static_cast<void>(std::remove(partial.c_str()));
-  throw std::system_error(cause, std::generic_category(), "cannot write '" + path + "'");
-}
+void write_plot(const Result& result, const std::string& path) { write_atomically(path, as_svg(result)); }
 
 }  // namespace ppyield::cli

@@ -7,7 +7,7 @@
 #include <numbers>
 #include <stdexcept>
 
-#include "ppyield.h"
+#include "common/particles.hpp"
 #include "text_input/fields.hpp"
 
 namespace ppyield::cli {
@@ -25,26 +25,6 @@ constexpr std::array<Unit, 2> angles{{{"deg", std::numbers::pi / 180}, {"rad", 1
 constexpr std::array<Unit, 5> fields{{{"uG", 1e-6}, {"mG", 1e-3}, {"G", 1}, {"gauss", 1}, {"T", 1e4}}};
 constexpr std::array<Unit, 2> times{{{"s", 1}, {"yr", 3.15576e7}}};
 
-struct Named {
-  std::string_view name;
-  int pdg;
-};
-
-constexpr std::array<Named, 14> particles{{{"gamma", PPY_GAMMA},
-                                           {"e-", PPY_ELECTRON},
-                                           {"e+", PPY_POSITRON},
-                                           {"nu_e", PPY_NU_E},
-                                           {"nu_e_bar", PPY_NU_E_BAR},
-                                           {"nu_mu", PPY_NU_MU},
-                                           {"nu_mu_bar", PPY_NU_MU_BAR},
-                                           {"pi+", PPY_PI_PLUS},
-                                           {"pi-", PPY_PI_MINUS},
-                                           {"pi0", PPY_PI_ZERO},
-                                           {"K+", PPY_K_PLUS},
-                                           {"K-", PPY_K_MINUS},
-                                           {"K0", PPY_K_ZERO},
-                                           {"K0_bar", PPY_K_ZERO_BAR}}};
-
 }  // namespace
 
 const std::span<const Unit> energy_units = energies, angle_units = angles, field_units = fields,
@@ -52,7 +32,7 @@ const std::span<const Unit> energy_units = energies, angle_units = angles, field
 
 std::optional<double> factor_of(std::string_view name, std::span<const Unit> units) {
   for (const Unit& unit : units) {
-    if (text_input::lower_case(name) != text_input::lower_case(unit.name)) continue;
+    if (lower_case(name) != lower_case(unit.name)) continue;
     // Milli and mega, and pico and peta, differ only in case. Whoever spells the rest properly means the
     // prefix.
     const bool other_prefix = name.size() > 1 && name.find_first_of("mMpP") == 0 && name[0] != unit.name[0] &&
@@ -70,8 +50,8 @@ std::string choices(std::span<const Unit> units) {
 
 double quantity(std::string_view option, std::string_view text, std::span<const Unit> units) {
   const size_t split = text.find_last_of("0123456789.") + 1;
-  const std::string_view unit = text_input::trimmed(text.substr(split));
-  const std::string_view digits = text_input::trimmed(text.substr(0, split));
+  const std::string_view unit = trimmed(text.substr(split));
+  const std::string_view digits = trimmed(text.substr(0, split));
   const std::optional<double> number =
       digits.find(',') == std::string_view::npos ? text_input::parse_number(digits) : std::nullopt;
   const auto refusal = [&](const std::string& cause) {
@@ -84,11 +64,12 @@ double quantity(std::string_view option, std::string_view text, std::span<const 
 }
 
 int particle_code(std::string_view name_or_code) {
-  const std::string wanted = text_input::lower_case(text_input::trimmed(name_or_code));
+  const std::string wanted = lower_case(trimmed(name_or_code));
   std::string list;
-  for (const auto& [name, pdg] : particles) {
-    if (wanted == text_input::lower_case(name) || wanted == std::to_string(pdg)) return pdg;
-    list.append(list.empty() ? "" : ", ").append(name).append(" (" + std::to_string(pdg) + ")");
+  for (const Particle& row : particles) {
+    if (!is_tabulated(row.pdg)) continue;
+    if (wanted == lower_case(row.name) || wanted == std::to_string(row.pdg)) return row.pdg;
+    list.append(list.empty() ? "" : ", ").append(row.name).append(" (" + std::to_string(row.pdg) + ")");
   }
   const bool tau = wanted.starts_with("nu_tau") || wanted == "16" || wanted == "-16";
   throw std::invalid_argument("unknown particle " + text_input::quote(name_or_code) + "; the particles are " +
@@ -96,9 +77,7 @@ int particle_code(std::string_view name_or_code) {
                               (tau ? ". Yields are before oscillation, so there are no tau neutrinos" : ""));
 }
 
-std::string particle_name(int pdg) {
-  return std::string(std::ranges::find(particles, pdg, &Named::pdg)->name);
-}
+std::string particle_name(int pdg) { return std::string(particle(pdg).name); }
 
 std::string number_text(double value, int digits) {
   std::array<char, 32> buffer{};

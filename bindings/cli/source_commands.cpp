@@ -36,8 +36,7 @@ double first_abundance(const std::string& mixture) {
   const std::string item = mixture.substr(0, mixture.find(','));
   const size_t mark = item.find_first_of("=:");
   if (mark == std::string::npos) return 1;
-  const double abundance =
-      text_input::parse_number(text_input::trimmed(item.substr(mark + 1), " \t\r\n")).value_or(0);
+  const double abundance = text_input::parse_number(trimmed(item.substr(mark + 1), " \t\r\n")).value_or(0);
   constexpr double least = 1e-20;
   if (abundance < least) {
     throw std::invalid_argument("the file describes the first nucleus of " + text_input::quote(mixture) +

@@ -27,6 +27,14 @@ void check_azimuth(double phi) {
     throw Error(Fault::argument, "phi = ", phi, " is outside -2 pi to 2 pi; angles are in radians");
 }
 
+void reject_bad_energies(In E, Out rate) {
+  ElementFailures failures;
+  for (size_t j = 0; j < E.size(); ++j) {
+    if (!is_energy(E[j])) rate[j] = failures.add(j, [&] { check_energy("secondary energy", E[j]); }, "E");
+  }
+  failures.throw_if_any();
+}
+
 std::string at_index(size_t index, std::string_view array) {
   return text("at index ", index, array.empty() ? "" : " of ", array, " (counting from 0): ");
 }

@@ -33,6 +33,9 @@ void check_azimuth(double phi);
 void check_finite(std::string_view what, double value);
 void check_energy(std::string_view what, double value);
 
+/// Sets the rates at bad energies to NaN, and then throws if there were any.
+void reject_bad_energies(In E, Out rate);
+
 /// The start of a message about one element. `array` is its name, if the call has several.
 std::string at_index(size_t index, std::string_view array = "");
 

@@ -53,14 +53,14 @@ double CentreChart::energy_at(double Ep, double x) const {
 }
 
 EnergyAndDirection CentreChart::secondary_at(double Ep, double x, double log_R) const {
-  return secondary_in(plain::ShellOf(*this, Ep - threshold), x, log_R);
+  return secondary_in(plain::SphereOf(*this, Ep - threshold), x, log_R);
 }
 
-EnergyAndDirection CentreChart::secondary_in(const Shell<double>& shell, double x, double log_R) const {
+EnergyAndDirection CentreChart::secondary_in(const Sphere<double>& sphere, double x, double log_R) const {
   // At the start of either axis a massless secondary would have no energy or no pT, so it stays this far off.
   constexpr double least_share = 1e-3;
   const double least_radial_share = mass > 0 ? square(least_share) : least_share;
-  const auto [boost, u_squared, v_squared] = shell;
+  const auto [boost, u_squared, v_squared] = sphere;
   const double ratio = std::max(std::exp2(x) - 1, least_radial_share) / (crowding + v_squared * per_soft_p2);
   const double q2 = (ratio * v_squared + u_squared) / (1 + ratio);
   // pT^2 and qz^2 share q^2 in the proportion `across` to `along`.

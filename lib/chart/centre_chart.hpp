@@ -28,7 +28,7 @@ namespace ppyield {
 
 /// The momenta that a secondary may have in the centre-of-mass frame, at one Ep.
 template <class Real>
-struct Shell {
+struct Sphere {
   Real boost;  ///< exp(2Y)
   Real u_squared;
   Real v_squared;
@@ -49,7 +49,7 @@ struct CentreChart {
   Constant least_pT2 = 0;    ///< GeV^2: log2 R is logarithmic in pT above this
 
   /// energy sqrt(s) E* + momentum sqrt(s) p*.
-  struct Mixture {
+  struct Combination {
     Constant energy = 0;
     Constant momentum = 0;
   };
@@ -66,15 +66,15 @@ struct CentreChart {
   Constant top_share = 0;            ///< b = top_share F
   Constant low_slope = 0;            ///< a = (low_slope (Ep + P) + low_constant) / F
   Constant low_constant = 0;
-  Mixture inner{};  ///< sqrt(s) u
-  Mixture outer{};  ///< sqrt(s) v
+  Combination inner{};  ///< sqrt(s) u
+  Combination outer{};  ///< sqrt(s) v
   void prepare();
 
   [[nodiscard]] Reach reach(double Ep) const;
   // The inverse maps. A direction is in the forward hemisphere of the centre-of-mass frame.
   [[nodiscard]] double energy_at(double Ep, double x) const;
   [[nodiscard]] EnergyAndDirection secondary_at(double Ep, double x, double log_R) const;
-  [[nodiscard]] EnergyAndDirection secondary_in(const Shell<double>& shell, double x, double log_R) const;
+  [[nodiscard]] EnergyAndDirection secondary_in(const Sphere<double>& sphere, double x, double log_R) const;
 
   /// No secondary has a greater E - pz than the target had.
   static constexpr double minus_limit = mass::proton;
@@ -126,7 +126,7 @@ struct CentreFrame {
   [[nodiscard]] PPYIELD_INLINE Real ScaledBottom(const CentreChart& chart) const {
     return s * (chart.low_slope * plus + chart.low_constant);
   }
-  [[nodiscard]] PPYIELD_INLINE Real Mixed(const CentreChart::Mixture& weights) const {
+  [[nodiscard]] PPYIELD_INLINE Real Mixed(const CentreChart::Combination& weights) const {
     return weights.energy * energy + weights.momentum * momentum;
   }
 };
@@ -177,7 +177,7 @@ PPYIELD_INLINE Bounds<Real> BoundsOf(const CentreChart& chart, Real excess) {
 }
 
 template <class Real>
-PPYIELD_INLINE Shell<Real> ShellOf(const CentreChart& chart, Real excess) {
+PPYIELD_INLINE Sphere<Real> SphereOf(const CentreChart& chart, Real excess) {
   const CentreFrame<Real> frame(chart, excess);
   const Real per_s = 1.0 / frame.s;
   const Real inner = frame.Mixed(chart.inner);
@@ -207,38 +207,38 @@ PPYIELD_INLINE LightCone<double, double> OnLightCone(double E, const ByRapidity<
   return {2 * E, 2 * E * direction.r, square(1 + direction.r)};
 }
 
-/// Unless the shell `MayBeHollow`, its u is 0.
+/// Unless the sphere `MayBeHollow`, its u is 0.
 template <bool MayBeHollow, class Real, class Stretch>
-PPYIELD_INLINE Place<Real> PlaceInShell(const CentreChart& chart, const Shell<Real>& shell, Real E,
-                                        Mask<Real> allowed, const LightCone<Real, Stretch>& cone,
-                                        auto margin) {
+PPYIELD_INLINE Place<Real> PlaceInSphere(const CentreChart& chart, const Sphere<Real>& sphere, Real E,
+                                         Mask<Real> allowed, const LightCone<Real, Stretch>& cone,
+                                         auto margin) {
   const Real plus = IfThenElseZero(allowed, cone.plus);
   const Real minus = IfThenElseZero(allowed, cone.minus);
   // qz = (plus exp(-Y) - minus exp(Y)) / 2. Every squared momentum from here on but pT2 is multiplied by
   // unit = 4 exp(2Y), which spares the square root in exp(Y). All are multiplied by the stretch.
-  const Real unit = 4.0 * shell.boost;
+  const Real unit = 4.0 * sphere.boost;
   const Real pT2 = Max(plus * minus - cone.stretch * chart.mass_squared, 0.0);
-  const Real qz = plus - shell.boost * minus;
+  const Real qz = plus - sphere.boost * minus;
   const Real qz2 = qz * qz + CentreChart::least_pz2;
   const Real q2 = qz2 + unit * pT2;
 
-  const Real below = cone.stretch * (shell.v_squared * unit) - q2;
+  const Real below = cone.stretch * (sphere.v_squared * unit) - q2;
   Real above = q2;
   Mask<Real> inside = And(allowed, below > margin * q2);
   if (MayBeHollow && chart.inner.energy > 0) {
-    above = q2 - cone.stretch * (shell.u_squared * unit);
+    above = q2 - cone.stretch * (sphere.u_squared * unit);
     inside = And(inside, above > 0.0);
   }
   const Real A = (q2 + cone.stretch * (unit * chart.offset_p2)) * pT2;
-  return {1.0 + (chart.crowding + shell.v_squared * chart.per_soft_p2) * Divide(inside, above, below),
+  return {1.0 + (chart.crowding + sphere.v_squared * chart.per_soft_p2) * Divide(inside, above, below),
           chart.least_pT2 + Divide(inside, A, cone.stretch * qz2 + A * chart.per_top_pT2), E, inside};
 }
 
 template <class Real>
 PPYIELD_INLINE Place<Real> PlaceDistribution(const CentreChart& chart, const Energies<Real>& e,
                                              Mask<Real> allowed, const auto& direction, auto margin) {
-  return PlaceInShell<true>(chart, ShellOf(chart, e.proton), e.E, allowed, OnLightCone(e.E, direction),
-                            margin);
+  return PlaceInSphere<true>(chart, SphereOf(chart, e.proton), e.E, allowed, OnLightCone(e.E, direction),
+                             margin);
 }
 
 }  // namespace ppyield::PPYIELD_LANES

@@ -37,7 +37,7 @@ double ScalingChart::energy_at(double Ep, double x) const {
 }
 
 EnergyAndDirection ScalingChart::secondary_at(double Ep, double x, double log_R) const {
-  return centre.secondary_in(plain::ShellOf(*this, Ep - centre.threshold), x, log_R);
+  return centre.secondary_in(plain::SphereOf(*this, Ep - centre.threshold), x, log_R);
 }
 
 }  // namespace ppyield

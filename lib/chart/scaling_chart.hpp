@@ -84,7 +84,7 @@ PPYIELD_INLINE Place<Real> PlaceSpectrum(const ScalingChart& chart, const Energi
 }
 
 template <class Real>
-PPYIELD_INLINE Shell<Real> ShellOf(const ScalingChart& chart, Real excess) {
+PPYIELD_INLINE Sphere<Real> SphereOf(const ScalingChart& chart, Real excess) {
   return {(2 / mass::proton) * excess + chart.boost, Like(excess, 0),
           (mass::proton / 2) * excess + chart.v_squared};
 }
@@ -92,8 +92,8 @@ PPYIELD_INLINE Shell<Real> ShellOf(const ScalingChart& chart, Real excess) {
 template <class Real>
 PPYIELD_INLINE Place<Real> PlaceDistribution(const ScalingChart& chart, const Energies<Real>& e,
                                              Mask<Real> allowed, const auto& direction, auto margin) {
-  return PlaceInShell<false>(chart.centre, ShellOf(chart, e.proton), e.E, allowed,
-                             OnLightCone(e.E, direction), margin);
+  return PlaceInSphere<false>(chart.centre, SphereOf(chart, e.proton), e.E, allowed,
+                              OnLightCone(e.E, direction), margin);
 }
 
 }  // namespace ppyield::PPYIELD_LANES

@@ -5,6 +5,7 @@
 #include "lib/numerics/sweep.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/collision_test.cpp, with ./run tune.
 
 /// The default is the whole sphere.
 struct Cone {

@@ -5,6 +5,7 @@
 
 // Isotropic directions are uniform in the haversine of the angle between the protons.
 namespace ppyield {
+// Tuned against tests/capi/isotropic_test.cpp, with ./run tune.
 namespace {
 
 using std::numbers::pi;

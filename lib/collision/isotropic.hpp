@@ -6,6 +6,7 @@
 #include "lib/physics/scales.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/isotropic_test.cpp, with ./run tune.
 
 /// The mean of the flux factor times the cross section, mb.
 double isotropic_cross_section(const Model& model, const Proton& first, const Proton& second);

@@ -4,6 +4,7 @@
 #include "lib/yield/weighted_sum.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/collision_test.cpp, with ./run tune.
 namespace {
 
 using std::numbers::pi;
@@ -12,7 +13,7 @@ using std::numbers::pi;
 constexpr double least_scale = 0.02;
 
 /// In an integral over directions, the widths of a panel in the logarithmic variable of a Sweep. They keep
-/// the error under 1e-3, as tests/capi/collision_test.cpp checks.
+/// the error under 1e-3.
 constexpr double sphere_panel = 1.5;
 constexpr double cone_panel = 1;
 constexpr double latitude_panel = 1;

@@ -44,6 +44,7 @@ constexpr std::string_view charged_maximum = "maximum charged multiplicity";
 /// The sections that hold what one kind of collision makes.
 struct YieldSections {
   std::string_view spectrum, distribution, multiplicity, energy_fraction;
+  bool operator==(const YieldSections&) const = default;
 };
 constexpr YieldSections of_protons{section::spectrum, section::distribution, section::multiplicity,
                                    section::energy_fraction};

@@ -16,9 +16,9 @@ ModelInfo read_model(ByteReader& in) {
   ModelInfo info;
   in(info.name, info.citation, info.range.low, info.range.high, info.fitted.low, info.fitted.high);
   while (!in.done()) {
-    const Particle* known = find_particle(in.next<int32_t>());
-    require(known != nullptr && info.particles.size() < greatest_particle_count, "particle");
-    info.particles.push_back({known->pdg, std::string(known->name), known->mass});
+    const auto pdg = in.next<int32_t>();
+    require(is_tabulated(pdg) && info.particles.size() < greatest_particle_count, "particle");
+    info.particles.push_back({pdg, std::string(particle(pdg).name), particle(pdg).mass});
   }
   return validated(std::move(info));
 }

@@ -85,23 +85,24 @@ struct OneProton {
 
 template <size_t Dimensions, class Protons>
 HWY_INLINE void Find(const FloatGrid& grid, const Protons& protons, const Points& points,
-                     Stencil<Dimensions>& stencil) {
+                     Footprint<Dimensions>& footprint) {
   const Floats L = points.L;
   const auto stride = [&](size_t axis) HWY_ATTR { return hn::Set(Wide(), grid.float_strides[axis]); };
-  Floats offset = Locate<1>(grid, points.x, L, stencil.weights[Dimensions > 1 ? 1 : 0]);
+  Floats offset = Locate<1>(grid, points.x, L, footprint.weights[Dimensions > 1 ? 1 : 0]);
   if constexpr (Dimensions > 2) {
-    offset = hn::MulAdd(Locate<2>(grid, points.log_R, L, stencil.weights[2]), stride(2), offset * stride(1));
+    offset =
+        hn::MulAdd(Locate<2>(grid, points.log_R, L, footprint.weights[2]), stride(2), offset * stride(1));
   }
   if constexpr (Dimensions > 1)
-    offset = hn::MulAdd(protons.Locate(grid, L, stencil.weights[0]), stride(0), offset);
-  stencil.SetOffsets(offset);
+    offset = hn::MulAdd(protons.Locate(grid, L, footprint.weights[0]), stride(0), offset);
+  footprint.SetOffsets(offset);
 }
 
 /// Asks for the middle of each patch. Asking for both of its cache lines costs more than it saves.
-HWY_INLINE void Prefetch(const Volume& volume, const FloatGrid& grid, const Stencil<3>& stencil) {
+HWY_INLINE void Prefetch(const Volume& volume, const FloatGrid& grid, const Footprint<3>& footprint) {
   constexpr size_t middle = 8;
   const float* coefficients = std::get_if<Patches>(&volume.form)->coefficients.data();
-  for (const uint32_t offset : stencil.offsets) {
+  for (const uint32_t offset : footprint.offsets) {
     for (size_t i = 0; i < 4; ++i) __builtin_prefetch(coefficients + offset + i * grid.strides[1] + middle);
   }
 }
@@ -129,7 +130,7 @@ HWY_INLINE size_t LookUp(const FloatGrid& shared_grid, const Storage& storage, c
   const FloatGrid grid = shared_grid;  // a copy, which the stores cannot alias
   const size_t batch = Dimensions < 3 || grid.outgrows_cache ? greatest_batch : short_batch;
   std::array<Points, greatest_batch> points;
-  std::array<Stencil<Dimensions>, greatest_batch> stencils;
+  std::array<Footprint<Dimensions>, greatest_batch> footprints;
   for (size_t done = 0;;) {
     const size_t wanted = std::min(batch, (n - done) / lanes);
     size_t placed = 0;
@@ -142,12 +143,12 @@ HWY_INLINE size_t LookUp(const FloatGrid& shared_grid, const Storage& storage, c
       if constexpr (Dimensions > 2) points[v].log_R = Log2(points[v].R);
     }
     for (size_t v = 0; v < count; ++v) {
-      Find(grid, protons, points[v], stencils[v]);
+      Find(grid, protons, points[v], footprints[v]);
       if constexpr (Dimensions == 3) {
-        if (v > 0 && grid.outgrows_cache) Prefetch(storage, grid, stencils[v - 1]);
+        if (v > 0 && grid.outgrows_cache) Prefetch(storage, grid, footprints[v - 1]);
       }
     }
-    for (size_t v = 0; v < count; ++v) points[v].exponent = Interpolate(storage, grid.strides, stencils[v]);
+    for (size_t v = 0; v < count; ++v) points[v].exponent = Interpolate(storage, grid.strides, footprints[v]);
     for (size_t v = 0; v < count; ++v)
       take(done + v * lanes, PowerOfTwo(points[v].exponent) * points[v].factor);
     done += count * lanes;

@@ -64,7 +64,7 @@ HWY_INLINE Floats Locate(const FloatGrid& axes, Floats logarithm, Floats L, Weig
 
 /// Where a vector of points lies on a grid.
 template <size_t Dimensions>
-struct Stencil {
+struct Footprint {
   std::array<Weights, Dimensions> weights;
   alignas(sizeof(Floats)) std::array<uint32_t, lanes> offsets;  ///< of each point's first coefficient
 
@@ -129,65 +129,68 @@ HWY_INLINE Floats Bicubic(const Weights& across, const Weights& along, const Row
 
 using Strides = std::array<size_t, 3>;
 
-HWY_INLINE Floats Interpolate(const float* line, const Strides& /*strides*/, const Stencil<1>& stencil) {
-  const auto row = [&](size_t point) PPYIELD_STEP { return line + stencil.offsets[point]; };
-  return SumRows(stencil.weights[0], LoadRows(0, row), LoadRows(1, row), LoadRows(2, row), LoadRows(3, row));
+HWY_INLINE Floats Interpolate(const float* line, const Strides& /*strides*/, const Footprint<1>& footprint) {
+  const auto row = [&](size_t point) PPYIELD_STEP { return line + footprint.offsets[point]; };
+  return SumRows(footprint.weights[0], LoadRows(0, row), LoadRows(1, row), LoadRows(2, row),
+                 LoadRows(3, row));
 }
 
-HWY_INLINE Floats Interpolate(const Spline<2>& spline, const Strides& strides, const Stencil<2>& stencil) {
+HWY_INLINE Floats Interpolate(const Spline<2>& spline, const Strides& strides,
+                              const Footprint<2>& footprint) {
   const float* base = spline.coefficients.data();
-  return Bicubic(stencil.weights[0], stencil.weights[1], [&](size_t lane, size_t i) PPYIELD_STEP {
+  return Bicubic(footprint.weights[0], footprint.weights[1], [&](size_t lane, size_t i) PPYIELD_STEP {
     return LoadRows(
-        lane, [&](size_t point) PPYIELD_STEP { return base + stencil.offsets[point] + i * strides[0]; });
+        lane, [&](size_t point) PPYIELD_STEP { return base + footprint.offsets[point] + i * strides[0]; });
   });
 }
 
 /// Sums each point's four patches over the energy axis, which leaves a bicubic.
-HWY_INLINE Floats Interpolate(const Patches& storage, const Strides& strides, const Stencil<3>& stencil) {
-  const auto& weights = stencil.weights[1].of;
+HWY_INLINE Floats Interpolate(const Patches& storage, const Strides& strides, const Footprint<3>& footprint) {
+  const auto& weights = footprint.weights[1].of;
   alignas(64) std::array<std::array<float, 16>, lanes> patches;
   const hn::CappedTag<float, 8> dp;  // wider loads would nearly all straddle two cache lines
   for (size_t point = 0; point < lanes; ++point) {
     for (size_t j = 0; j < 16; j += hn::MaxLanes(dp)) {
-      const float* first = &storage.coefficients[stencil.offsets[point] + j];
+      const float* first = &storage.coefficients[footprint.offsets[point] + j];
       auto sum = hn::Set(dp, weights[0][point]) * hn::LoadU(dp, first);
       for (size_t i = 1; i < 4; ++i)
         sum = hn::MulAdd(hn::Set(dp, weights[i][point]), hn::LoadU(dp, first + i * strides[1]), sum);
       hn::Store(sum, dp, &patches[point][j]);
     }
   }
-  return Bicubic(stencil.weights[0], stencil.weights[2], [&](size_t lane, size_t i) PPYIELD_STEP {
+  return Bicubic(footprint.weights[0], footprint.weights[2], [&](size_t lane, size_t i) PPYIELD_STEP {
     return LoadRows(lane, [&](size_t point) PPYIELD_STEP { return &patches[point][4 * i]; });
   });
 }
 
 /// Sums over the proton axis in integers, which leaves a bicubic.
-HWY_INLINE Floats Interpolate(const Pairs& pairs, const Strides& strides, const Stencil<3>& stencil) {
+HWY_INLINE Floats Interpolate(const Pairs& pairs, const Strides& strides, const Footprint<3>& footprint) {
   const hn::RebindToSigned<Wide> di;
   constexpr int one = 1 << Pairs::weight_bits;
   const auto rounded = [&](size_t i) PPYIELD_STEP {
-    return hn::ConvertTo(di, hn::MulAdd(stencil.weights[0][i], Splat<Floats>(one), Splat<Floats>(0.5)));
+    return hn::ConvertTo(di, hn::MulAdd(footprint.weights[0][i], Splat<Floats>(one), Splat<Floats>(0.5)));
   };
   const auto w0 = rounded(0), w1 = rounded(1), w3 = rounded(3);
   const auto of_low = w0 + hn::ShiftLeft<16>(w1);
   const auto of_high = (hn::Set(di, one) - w0 - w1 - w3) + hn::ShiftLeft<16>(w3);
 
   const int16_t* base = pairs.integers.data();
-  const Floats sum = Bicubic(stencil.weights[1], stencil.weights[2], [&](auto lane, size_t i) PPYIELD_STEP {
-    const auto times = [&](auto weights, size_t shift) PPYIELD_STEP {
-      const auto four = [&](size_t point) PPYIELD_STEP {
-        return LoadFourPairs(base + 2 * (stencil.offsets[point] + shift + i * strides[1]));
-      };
-      return MultiplyPairs(JoinBlocks(di, lane, four), hn::Broadcast<decltype(lane)::value>(weights));
-    };
-    return hn::ConvertTo(Wide(), times(of_low, 0) + times(of_high, 2 * strides[0]));
-  });
+  const Floats sum =
+      Bicubic(footprint.weights[1], footprint.weights[2], [&](auto lane, size_t i) PPYIELD_STEP {
+        const auto times = [&](auto weights, size_t shift) PPYIELD_STEP {
+          const auto four = [&](size_t point) PPYIELD_STEP {
+            return LoadFourPairs(base + 2 * (footprint.offsets[point] + shift + i * strides[1]));
+          };
+          return MultiplyPairs(JoinBlocks(di, lane, four), hn::Broadcast<decltype(lane)::value>(weights));
+        };
+        return hn::ConvertTo(Wide(), times(of_low, 0) + times(of_high, 2 * strides[0]));
+      });
   return hn::MulAdd(sum, Splat<Floats>(pairs.unit() / one), Splat<Floats>(pairs.base));
 }
 
-HWY_INLINE Floats Interpolate(const Volume& volume, const Strides& strides, const Stencil<3>& stencil) {
-  if (const auto* pairs = std::get_if<Pairs>(&volume.form)) return Interpolate(*pairs, strides, stencil);
-  return Interpolate(*std::get_if<Patches>(&volume.form), strides, stencil);
+HWY_INLINE Floats Interpolate(const Volume& volume, const Strides& strides, const Footprint<3>& footprint) {
+  if (const auto* pairs = std::get_if<Pairs>(&volume.form)) return Interpolate(*pairs, strides, footprint);
+  return Interpolate(*std::get_if<Patches>(&volume.form), strides, footprint);
 }
 
 }  // namespace ppyield::HWY_NAMESPACE

@@ -1,7 +1,7 @@
 #include "lib/model/lookup.hpp"
 
+#include "common/particles.hpp"
 #include "lib/model/proton_checks.hpp"
-#include "lib/physics/particles.hpp"
 
 namespace ppyield {
 namespace {

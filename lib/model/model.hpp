@@ -34,6 +34,7 @@ class Model {
 
   void preload() const;
 
+  [[nodiscard]] bool has(int pdg) const { return slot(pdg).pdg != 0; }
   /// Throws unless the model has this particle.
   void check_particle(int pdg) const;
   [[nodiscard]] const Species& species(int pdg) const;
@@ -75,7 +76,6 @@ class Model {
     }
     return *found;
   }
-  [[nodiscard]] bool has(int pdg) const { return slot(pdg).pdg != 0; }
 
   /// Of one particle.
   struct Yields {
@@ -84,22 +84,22 @@ class Model {
     Once<Distribution> distribution;
     Once<Moments> moments;
     Once<Sampler> sampler;
-    std::vector<Once<std::optional<Spectrum>>> shares;  ///< by the parent's id
+    std::vector<Once<std::optional<Spectrum>>> from_parents;  ///< by the parent's id
   };
   [[nodiscard]] Yields& yields(int pdg) const;
 
   /// Where the file holds one term of a particle's yield.
-  struct Source {
+  struct TermKey {
     YieldSections sections;
     int pdg;
-    double scale = 1;
   };
-  /// For two protons and for two neutrons.
-  [[nodiscard]] std::array<Source, 2> sources(int pdg) const;
+  /// The particle's list of terms. `table_at(key)` finds a term's table, and `shares_at(key)` its
+  /// ForwardShares.
   template <class Held>
-  [[nodiscard]] std::array<Term<Held>, 2> terms(int pdg, std::string_view YieldSections::* section) const;
-  [[nodiscard]] std::array<const ForwardShares*, 2> forward_shares(int pdg) const;
-  [[nodiscard]] std::optional<Spectrum> make_share(int pdg, int parent) const;
+  [[nodiscard]] Terms<Held> terms(int pdg, const auto& table_at, const auto& shares_at) const;
+  /// The same for tables that have a section each.
+  template <class Held>
+  [[nodiscard]] Terms<Held> stored_terms(int pdg, std::string_view YieldSections::* section) const;
   void assign_slots();
 
   mutable std::array<Slot, slot_count> slots_;

@@ -144,6 +144,11 @@ class Encounters {
 }  // namespace
 
 Nuclei Nuclei::of(const TableFile& file, Composition beam, Composition target) {
+  if (!file.has({section::pn_inelastic})) {
+    throw Error(Fault::unavailable, "this file of the model ", file.info().name,
+                " has no tables for nuclei; use the model 'sibyll', or make a fitted model anew with "
+                "ppyield-tablegen");
+  }
   const Encounters encounters(file, beam, target);
   const auto& sigma_pp = file.get<Curve>({section::cross_section});
   const auto for_each_node = [&](const ProtonAxis& axis, size_t cells, const auto& visit) {

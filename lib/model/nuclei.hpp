@@ -17,7 +17,7 @@ struct Nuclei {
   static Nuclei of(const TableFile& file, Composition beam, Composition target);
 
   [[nodiscard]] const WeightCurve& weights(int pdg) const {
-    return mirror_of(pdg) == pdg ? neutral : charged;
+    return particle(pdg).mirror == pdg ? neutral : charged;
   }
 };
 

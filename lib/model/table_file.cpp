@@ -14,12 +14,6 @@ std::string provenance_of(const ModelInfo& info, const Archive& archive) {
   return text(words, "; checksum ", archive.fingerprint());
 }
 
-/// A neutron's pions decay like the mirror images of a proton's. Its kaons have tables of their own.
-SectionKey key_of_part(const YieldSections& sections, int pdg, int parent) {
-  if (sections.spectrum == section::spectrum || is_kaon(parent)) return {sections.spectrum, pdg, parent};
-  return {section::spectrum, mirror_of(pdg), mirror_of(parent)};
-}
-
 }  // namespace
 
 TableFile::TableFile(std::string bytes, std::string origin, const Kernels& kernels)
@@ -93,27 +87,26 @@ const ForwardShares& TableFile::forward_shares(const YieldSections& sections, in
   });
 }
 
-const TableFile::ParentPart& TableFile::parent_part(const YieldSections& sections, int pdg,
-                                                    int parent) const {
-  const auto& parts = entry({sections.distribution, pdg}).parent_parts.get([&] {
-    std::vector<int> codes;
+const SpectrumTable& TableFile::parent_part(const YieldSections& sections, int pdg, int parent) const {
+  if (sections == of_protons || !has_mirrored_decays(parent))
+    return get<SpectrumTable>({sections.spectrum, pdg, parent});
+  return get<SpectrumTable>({section::spectrum, particle(pdg).mirror, particle(parent).mirror});
+}
+
+const ForwardShares& TableFile::parent_shares(const YieldSections& sections, int pdg, int parent) const {
+  const auto& all = entry({sections.distribution, pdg}).parent_shares.get([&] {
     std::vector<Parentage> parents;
-    for (const Species& each : info_.particles) {
+    for (const Particle& each : particles) {
       if (!has({section::spectrum, pdg, each.pdg})) continue;
-      codes.push_back(each.pdg);
-      const int meson = sections.spectrum == section::spectrum ? each.pdg : mirror_of(each.pdg);
+      const int meson = sections == of_protons ? each.pdg : each.mirror;
       parents.push_back(
-          {&get<SpectrumTable>(key_of_part(sections, pdg, each.pdg)),
+          {each.pdg, &parent_part(sections, pdg, each.pdg),
            each.pdg == pdg ? &forward_shares(sections, pdg) : &forward_shares(of_protons, meson)});
     }
-    std::vector<ForwardShares> shares = parent_shares(get<SpectrumTable>({sections.spectrum, pdg}),
-                                                      forward_shares(sections, pdg), parents, kernels_);
-    std::map<int, ParentPart> made;
-    for (size_t i = 0; i < codes.size(); ++i)
-      made.emplace(codes[i], ParentPart{parents[i].part, std::move(shares[i])});
-    return made;
+    return shares_by_parent(get<SpectrumTable>({sections.spectrum, pdg}), forward_shares(sections, pdg),
+                            parents, kernels_);
   });
-  return parts.at(parent);
+  return all.at(parent);
 }
 
 void TableFile::preload() const {

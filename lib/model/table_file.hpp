@@ -34,13 +34,9 @@ class TableFile {
   [[nodiscard]] const Quantiles& quantiles(const YieldSections& sections, int pdg) const;
   [[nodiscard]] const ForwardShares& forward_shares(const YieldSections& sections, int pdg) const;
 
-  /// One parent's part of a product's spectrum.
-  struct ParentPart {
-    const SpectrumTable* spectrum;
-    ForwardShares shares;
-  };
-  /// For a parent that makes the product.
-  [[nodiscard]] const ParentPart& parent_part(const YieldSections& sections, int pdg, int parent) const;
+  // Of one parent's part of a product's spectrum, for a parent that makes it.
+  [[nodiscard]] const SpectrumTable& parent_part(const YieldSections& sections, int pdg, int parent) const;
+  [[nodiscard]] const ForwardShares& parent_shares(const YieldSections& sections, int pdg, int parent) const;
 
   /// Inflates every section.
   void preload() const;
@@ -57,7 +53,7 @@ class TableFile {
     // Of a distribution.
     Once<Quantiles> quantiles;
     Once<ForwardShares> forward_shares;
-    Once<std::map<int, ParentPart>> parent_parts;
+    Once<std::map<int, ForwardShares>> parent_shares;
   };
 
   [[nodiscard]] Entry& entry(const SectionKey& key) const;

@@ -1,5 +1,7 @@
 #include "lib/numerics/interpolate.hpp"
 
+#include "lib/base/expect.hpp"
+
 namespace ppyield {
 namespace {
 
@@ -25,6 +27,7 @@ void solve_line(const std::vector<double>& values, double left, double right, do
 template <size_t Dimensions>
 Spline<Dimensions> interpolate(const std::array<size_t, Dimensions>& cells, std::vector<double> values,
                                LineSolver solve) {
+  PPYIELD_EXPECT(std::ranges::min(cells) >= least_cells);
   // Each pass converts the slowest axis and makes it the fastest, so after all of them the order is back.
   for (const size_t count : cells) {
     const size_t nodes = count + 1;

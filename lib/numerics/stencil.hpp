@@ -6,6 +6,8 @@
 #include <cmath>
 #include <span>
 
+#include "lib/base/expect.hpp"
+
 namespace ppyield {
 
 struct Stencil {
@@ -26,11 +28,13 @@ struct Stencil {
   }
   /// On an axis with the nodes 0 to count - 1, and for a position between those.
   static Stencil within(int count, double position) {
+    PPYIELD_EXPECT(count >= size && position >= 0 && position <= count - 1);
     return from(std::clamp(static_cast<int>(position) - 1, 0, count - size), position);
   }
 
   /// Likewise on ascending nodes with any spacing.
   static Stencil among(std::span<const double> nodes, double x) {
+    PPYIELD_EXPECT(std::ssize(nodes) >= size);
     const auto below = static_cast<int>(std::ranges::upper_bound(nodes, x) - nodes.begin());
     Stencil stencil{std::clamp(below - 2, 0, static_cast<int>(nodes.size()) - size), {}};
     const double* near = &nodes[stencil.first];

@@ -5,6 +5,7 @@
 #include <array>
 #include <span>
 
+#include "lib/base/expect.hpp"
 #include "lib/numerics/quadrature.hpp"
 
 namespace ppyield {
@@ -26,6 +27,7 @@ class Sweep {
   /// Calls `visit(x, weight)`, with 7 nodes for each `panel_width` of the logarithmic variable.
   template <class Visit>
   void for_each_node(double panel_width, const Visit& visit) const {
+    PPYIELD_EXPECT(panel_width > 0);
     for (double left = from_; left < to_;) {
       double right = to_;
       for (const Edge& feature : features()) {

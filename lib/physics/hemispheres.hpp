@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "lib/physics/particles.hpp"
+#include "common/particles.hpp"
 
 namespace ppyield {
 
@@ -23,8 +23,11 @@ struct Weight {
   double forward = 0;
   double backward = 0;
 
+  [[nodiscard]] bool is_even() const { return forward == backward; }
   [[nodiscard]] double mean() const { return (forward + backward) / 2; }
   [[nodiscard]] double at(double share) const { return backward + (forward - backward) * share; }
+
+  void operator+=(const Weight& other) { *this = {forward + other.forward, backward + other.backward}; }
 };
 
 }  // namespace ppyield

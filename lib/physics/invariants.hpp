@@ -7,8 +7,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "common/particles.hpp"
 #include "lib/numerics/arithmetic.hpp"
-#include "lib/physics/particles.hpp"
 #include "lib/physics/proton_range.hpp"
 
 namespace ppyield {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <sstream>
 
+#include "common/words.hpp"
 #include "lib/base/error.hpp"
 #include "lib/base/range.hpp"
 
@@ -43,8 +44,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 2> presets{{
      "H=1, He=0.0977, C=3.63e-4, N14=1.12e-4, O=8.51e-4, Ne=1.23e-4, Mg=3.8e-5, Si=3.55e-5, S=1.62e-5, "
      "Fe=4.68e-5"},
     // Per proton, at a kinetic energy of 10 GeV per nucleon: the fits of Honda et al. (2004), Phys. Rev. D
-    // 70,
-    // 043008, to the groups H, He, CNO, Mg to Si, and Fe.
+    // 70, 043008, to the groups H, He, CNO, Mg to Si, and Fe.
     {"cr", "H=1, He=0.0551, N14=3.25e-3, Mg25=1.61e-3, Fe=3.68e-4"},
 }};
 
@@ -63,16 +63,7 @@ constexpr size_t longest_text = 1000;
 constexpr size_t most_ingredients = 30;
 constexpr Range abundances{0, 1e20};
 
-std::string lower_case(std::string_view word) {
-  std::string lower(word);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
-}
-
-std::string_view trimmed(std::string_view word, std::string_view blanks = " \t\r\n") {
-  word.remove_prefix(std::min(word.size(), word.find_first_not_of(blanks)));
-  return word.substr(0, word.find_last_not_of(blanks) + 1);
-}
+constexpr std::string_view white_space = " \t\r\n";
 
 /// Through a stream, since macOS before 26 has no from_chars for real numbers.
 template <class Number>
@@ -158,13 +149,14 @@ std::vector<Ingredient> listed(std::string_view role, std::string_view list) {
     const std::string_view item = list.substr(start, list.find(',', start) - start);
     start += item.size() + 1;
     const size_t mark = item.find_first_of("=:");
-    const Nucleus nucleus = named(role, trimmed(item.substr(0, mark)));
+    const std::string_view name = trimmed(item.substr(0, mark), white_space);
+    const Nucleus nucleus = named(role, name);
     if (std::ranges::count(ingredients, nucleus, &Ingredient::nucleus) > 0)
-      throw Error(Fault::argument, "the ", role, " lists '", trimmed(item.substr(0, mark)), "' twice");
+      throw Error(Fault::argument, "the ", role, " lists '", name, "' twice");
     if (ingredients.size() == most_ingredients)
       throw Error(Fault::argument, "the ", role, " lists more than ", most_ingredients, " nuclei");
     ingredients.push_back(
-        {nucleus, mark < item.size() ? abundance_in(role, trimmed(item.substr(mark + 1))) : 1});
+        {nucleus, mark < item.size() ? abundance_in(role, trimmed(item.substr(mark + 1), white_space)) : 1});
   }
   constexpr double least_total = 1e-20;
   if (std::ranges::max(ingredients, {}, &Ingredient::abundance).abundance < least_total)
@@ -186,7 +178,7 @@ Composition Composition::of(std::string_view role, const Nucleus& nucleus) {
 Composition Composition::parse(std::string_view role, std::string_view words) {
   if (words.size() > longest_text)
     throw Error(Fault::argument, "the ", role, " has more than ", longest_text, " characters");
-  words = trimmed(words);
+  words = trimmed(words, white_space);
   for (const auto& [name, list] : presets) {
     if (lower_case(words) == name) return {std::string(name), listed(role, list)};
   }

@@ -1,9 +1,9 @@
 // The limits of a proton's energy, with room for rounding.
 #pragma once
 
+#include "common/particles.hpp"
 #include "lib/base/range.hpp"
 #include "lib/base/rounding.hpp"
-#include "lib/physics/particles.hpp"
 
 namespace ppyield {
 

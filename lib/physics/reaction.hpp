@@ -2,12 +2,11 @@
 // particle.
 #pragma once
 
-#include <array>
 #include <cmath>
-#include <utility>
 
+#include "common/particles.hpp"
+#include "lib/base/expect.hpp"
 #include "lib/numerics/arithmetic.hpp"
-#include "lib/physics/particles.hpp"
 
 namespace ppyield {
 
@@ -33,24 +32,10 @@ struct Reaction {
   }
 };
 
-/// The reaction with the lowest threshold that makes this meson, or prompt photons. Those come mostly from
-/// the eta.
+/// The reaction with the lowest threshold that makes this hadron, or prompt photons.
 inline Reaction reaction_of(int pdg) {
-  constexpr double two_protons = 2 * mass::proton;
-  constexpr std::array<std::pair<int, double>, 8> recoils{{
-      {code::pi_zero, two_protons},
-      {code::pi_plus, mass::proton + mass::neutron},
-      {-code::pi_plus, two_protons + mass::charged_pion},
-      {code::k_plus, mass::proton + mass::lambda},
-      {-code::k_plus, two_protons + mass::charged_kaon},
-      {code::k_zero, mass::proton + mass::sigma_plus},
-      {-code::k_zero, mass::proton + mass::neutron + mass::charged_kaon},
-      {code::photon, two_protons + mass::eta},
-  }};
-  for (const auto& [made, recoil] : recoils) {
-    if (made == pdg) return {particle(pdg).mass, recoil};
-  }
-  throw Error(Fault::particle, "no reaction makes particle ", pdg, " directly");
+  PPYIELD_EXPECT(particle(pdg).recoil > 0);
+  return {particle(pdg).mass, particle(pdg).recoil};
 }
 
 }  // namespace ppyield

@@ -3,10 +3,11 @@
 #include "lib/model/proton_checks.hpp"
 #include "lib/numerics/sweep.hpp"
 #include "lib/physics/scales.hpp"
-#include "lib/source/protons.hpp"
+#include "lib/source/population.hpp"
 #include "lib/yield/weighted_sum.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/emissivity_test.cpp, with ./run tune.
 namespace {
 
 /// How closely the nodes resolve the ends of a spectrum, as shares of its width. At the lower end that is at

@@ -1,5 +1,6 @@
 #include "lib/source/emissivity.hpp"
 
+#include "lib/cooling/cooling.hpp"
 #include "lib/source/folding.hpp"
 
 namespace ppyield {
@@ -14,8 +15,7 @@ void for_each_run(const Model& model, const Spectrum& spectrum, In E, const Body
   }
 }
 
-}  // namespace
-
+/// Adds to `rate` what this spectrum gives, at the valid energies.
 void add_emissivity(const Model& model, const Spectrum& spectrum, const Population& protons, In E, Out rate) {
   for_each_run(model, spectrum, E, [&](Folding& folding, size_t first) {
     for (size_t i = 0; i + 1 < protons.nodes().size(); ++i) {
@@ -29,12 +29,23 @@ void add_emissivity(const Model& model, const Spectrum& spectrum, const Populati
   });
 }
 
-void reject_bad_energies(In E, Out rate) {
-  ElementFailures failures;
-  for (size_t j = 0; j < E.size(); ++j) {
-    if (!is_energy(E[j])) rate[j] = failures.add(j, [&] { check_energy("secondary energy", E[j]); }, "E");
+}  // namespace
+
+double GasProduction::greatest_energy(int meson) const {
+  if (!model_.has(meson)) return 0;
+  const Spectrum& spectrum = model_.spectrum(meson);
+  return protons_.top() > spectrum.first_yield() ? spectrum.limits(protons_.top()).high : 0;
+}
+
+void GasProduction::add_rates(int pdg, In E, Out rate) const {
+  add_emissivity(model_, model_.spectrum(pdg), protons_, E, rate);
+}
+
+void GasProduction::add_instant_photons(In E, Out rate) const {
+  for (const int parent : {code::pi_zero, code::photon}) {
+    if (const Spectrum* share = model_.decay_spectrum(code::photon, parent))
+      add_emissivity(model_, *share, protons_, E, rate);
   }
-  failures.throw_if_any();
 }
 
 void emissivity(const Model& model, int pdg, const Population& protons, In E, Out rate) {
@@ -42,6 +53,15 @@ void emissivity(const Model& model, int pdg, const Population& protons, In E, Ou
   std::ranges::fill(rate, 0);
   add_emissivity(model, spectrum, protons, E, rate);
   reject_bad_energies(E, rate);
+}
+
+void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
+                       const Population& protons, In E, Out rate) {
+  const Species& species = model.species(pdg);
+  if (!is_tabulated(pdg))
+    throw Error(Fault::unavailable, "cooling follows pions, kaons and what they decay to, but not ",
+                species.name);
+  cooled_emissivity(GasProduction(model, protons), pdg, checked_losses(B_gauss, t_adiabatic_s), E, rate);
 }
 
 void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, Out matrix) {

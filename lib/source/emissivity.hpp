@@ -1,17 +1,28 @@
 // What a population of protons makes per volume, time and energy, among one target proton per cm^3.
 #pragma once
 
-#include "lib/source/protons.hpp"
+#include "lib/cooling/production.hpp"
+#include "lib/source/population.hpp"
 
 namespace ppyield {
 
-/// Adds to `rate` what this spectrum gives, at the valid energies.
-void add_emissivity(const Model& model, const Spectrum& spectrum, const Population& protons, In E, Out rate);
+/// The mesons that a population makes on gas. Both must outlive it.
+class GasProduction final : public Production {
+ public:
+  GasProduction(const Model& model, const Population& protons) : model_(model), protons_(protons) {}
 
-/// Sets the rates of bad energies to NaN, and then throws if there were any.
-void reject_bad_energies(In E, Out rate);
+  [[nodiscard]] double greatest_energy(int meson) const override;
+  void add_rates(int pdg, In E, Out rate) const override;
+  void add_instant_photons(In E, Out rate) const override;
+
+ private:
+  const Model& model_;
+  const Population& protons_;
+};
 
 void emissivity(const Model& model, int pdg, const Population& protons, In E, Out rate);
+void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
+                       const Population& protons, In E, Out rate);
 
 /// matrix[i * E.size() + j] is the rate at E[j] per density at Ep[i], where the density times Ep^index is
 /// linear in ln Ep between the nodes.

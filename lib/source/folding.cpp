@@ -1,9 +1,12 @@
 #include "lib/source/folding.hpp"
 
+#include "lib/base/expect.hpp"
+
 namespace ppyield {
 
 Folding::Folding(const Model& model, const Spectrum& spectrum, In E)
     : spectrum_(spectrum), cross_section_(model.cross_section()) {
+  PPYIELD_EXPECT(E.size() <= capacity);
   for (size_t j = 0; j < E.size(); ++j) {
     if (is_energy(E[j])) order_[size_++] = static_cast<uint16_t>(j);
   }

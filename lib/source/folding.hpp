@@ -3,11 +3,13 @@
 #pragma once
 
 #include "lib/base/checks.hpp"
+#include "lib/base/expect.hpp"
 #include "lib/numerics/quadrature.hpp"
 #include "lib/physics/scales.hpp"
-#include "lib/source/protons.hpp"
+#include "lib/source/rates.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/emissivity_test.cpp, with ./run tune.
 
 class Folding {
  public:
@@ -21,6 +23,7 @@ class Folding {
   /// `slope` is the density's, in logarithms.
   template <class Visit>
   void add_cell(const Range& span, double slope, const Visit& visit) {
+    PPYIELD_EXPECT(span.low <= span.high && span.high >= reached_.Ep);
     const double origin = spectrum_.threshold();
     const Range inside{std::max(span.low, spectrum_.first_yield()),
                        std::min(span.high, spectrum_.range().high)};

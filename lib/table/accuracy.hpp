@@ -2,7 +2,7 @@
 
 namespace ppyield {
 
-/// A table is within `relative` of its source's value plus `floor` of its peak at the same Ep.
+/// A table is within `relative` of its original's value plus `floor` of its peak at the same Ep.
 struct Tolerance {
   double relative = 0;
   double floor = 0;

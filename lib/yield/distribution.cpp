@@ -1,11 +1,15 @@
 #include "lib/yield/distribution.hpp"
 
+#include "lib/base/expect.hpp"
+
 namespace ppyield {
 namespace {
 
+/// From E + pz and E - pz, or any two numbers in their proportion. It is the same in every term.
 Shares shares_of(double Ep, double plus, double minus) {
-  const double share = forward_share(centre_boost(Ep), plus, minus);
-  return {share, share};
+  Shares shares;
+  shares.fill(forward_share(centre_boost(Ep), plus, minus));
+  return shares;
 }
 
 }  // namespace
@@ -31,6 +35,7 @@ void Distribution::by_rapidity(size_t n, const Arguments<3>& in, double* values)
 }
 
 double Distribution::on_shell(double Ep, double E, double minus) const {
+  PPYIELD_EXPECT(range().contains(Ep) && is_energy(E) && is_finite(minus));
   if (plain() != nullptr) return kernels().on_shell(*plain(), Ep, E, minus);
   return add_up(
       Ep, E,
@@ -41,6 +46,7 @@ double Distribution::on_shell(double Ep, double E, double minus) const {
 }
 
 void Distribution::block(size_t n, const Arguments<3>& Ep_E_and_minus, double* values) const {
+  PPYIELD_EXPECT(n <= block_size);
   const double* Ep = Ep_E_and_minus[0];
   const double* E = Ep_E_and_minus[1];
   const double* minus = Ep_E_and_minus[2];

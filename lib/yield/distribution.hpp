@@ -2,13 +2,13 @@
 // `accept` (see ArrayLookup), its arguments have been checked.
 #pragma once
 
-#include "lib/yield/terms.hpp"
+#include "lib/yield/table_sum.hpp"
 
 namespace ppyield {
 
-class Distribution : public Terms<DistributionTable> {
+class Distribution : public TableSum<DistributionTable> {
  public:
-  using Terms::Terms;
+  using TableSum::TableSum;
 
   /// d2N/dEdy in 1/GeV.
   [[nodiscard]] double operator()(double Ep, double E, double y) const;

@@ -7,9 +7,9 @@
 #include "lib/yield/distribution.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/sample_test.cpp, with ./run tune.
 namespace {
 
-// With these, the density of the samples follows the distribution as tests/capi/sample_test.cpp demands.
 constexpr size_t proton_cells = 72;
 constexpr size_t energy_cells = 96;                   ///< of the energy's spline, along its uniform
 constexpr std::array<size_t, 2> angle_cells{60, 26};  ///< of the angle's, along the two uniforms

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "lib/numerics/quadrature.hpp"
-#include "lib/yield/forward_shares.hpp"
 #include "lib/yield/terms.hpp"
 
 namespace ppyield {
@@ -21,29 +20,29 @@ double moment(const SpectrumTable& spectrum, const Kernels& kernels, double Ep,
                               [&](double E) { return weight(E) * kernels.spectrum(spectrum, Ep, E); });
 }
 
-/// From the file's curves, for a checked Ep. Without weights, the first of each is all.
+/// From the file's curves, for a checked Ep.
 struct Moments {
-  std::array<Term<Curve>, 2> multiplicities;
-  std::array<Term<Curve>, 2> energy_fractions;
-  const WeightCurve* weights = nullptr;
-  std::array<const ForwardShares*, 2> shares{};
+  Terms<Curve> multiplicities;
+  Terms<Curve> energy_fractions;
 
   /// A table is even in the centre-of-mass frame, so half its particles belong to each hemisphere.
   [[nodiscard]] double multiplicity(double Ep) const {
-    return sum(multiplicities, Ep, [](const Weight& weight, size_t /*term*/) { return weight.mean(); });
+    return sum(multiplicities, Ep,
+               [](const Term<Curve>& /*term*/, const Weight& weight) { return weight.mean(); });
   }
   [[nodiscard]] double energy_fraction(double Ep) const {
-    return sum(energy_fractions, Ep, [&](const Weight& weight, size_t term) {
-      return weight.at(shares[term]->of_energy(Ep)) / energy_fractions[term].scale;
+    return sum(energy_fractions, Ep, [&](const Term<Curve>& term, const Weight& weight) {
+      return (weight.is_even() ? weight.forward : weight.at(term.shares->of_energy(Ep))) / term.scale;
     });
   }
 
  private:
-  [[nodiscard]] double sum(const std::array<Term<Curve>, 2>& curves, double Ep, const auto& factor) const {
-    if (weights == nullptr) return curves[0].table->moment(Ep);
-    const Weights at_Ep = (*weights)(Ep);
-    return factor(at_Ep[0], 0) * curves[0].table->moment(Ep) +
-           factor(at_Ep[1], 1) * curves[1].table->moment(Ep);
+  [[nodiscard]] static double sum(const Terms<Curve>& curves, double Ep, const auto& factor) {
+    const Weights weights = curves.weights(Ep);
+    double total = 0;
+    for (size_t t = 0; const Term<Curve>& term : curves.terms())
+      total += factor(term, weights[t++]) * term.table->moment(Ep);
+    return total;
   }
 };
 

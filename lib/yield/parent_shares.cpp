@@ -1,10 +1,9 @@
 #include "lib/yield/parent_shares.hpp"
 
-#include <map>
-
 #include "lib/numerics/quadrature.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/nuclei_test.cpp, with ./run tune.
 namespace {
 
 /// A share as the logarithm of its odds, and how many particles have it.
@@ -163,13 +162,13 @@ class Balance {
 
 }  // namespace
 
-std::vector<ForwardShares> parent_shares(const SpectrumTable& whole, const ForwardShares& of_whole,
-                                         std::span<const Parentage> parents, const Kernels& kernels) {
+std::map<int, ForwardShares> shares_by_parent(const SpectrumTable& whole, const ForwardShares& of_whole,
+                                              std::span<const Parentage> parents, const Kernels& kernels) {
   Balance balance(whole, of_whole, parents, kernels);
-  std::vector<ForwardShares> shares;
-  shares.reserve(parents.size());
+  std::map<int, ForwardShares> shares;
   for (size_t parent = 0; parent < parents.size(); ++parent)
-    shares.emplace_back(whole, [&](double Ep, double E) { return balance.shares(Ep, E)[parent]; });
+    shares.try_emplace(parents[parent].pdg, whole,
+                       [&](double Ep, double E) { return balance.shares(Ep, E)[parent]; });
   return shares;
 }
 

@@ -6,17 +6,20 @@
 // a(parent) exp(c(parent) s(E)) b(E) are fitted to these.
 #pragma once
 
+#include <map>
+
 #include "lib/yield/forward_shares.hpp"
 
 namespace ppyield {
 
 struct Parentage {
+  int pdg;
   const SpectrumTable* part;       ///< of the product's spectrum
   const ForwardShares* of_parent;  ///< for prompt photons, the product's own
 };
 
-/// One for each of the parents, whose parts add up to `whole`.
-std::vector<ForwardShares> parent_shares(const SpectrumTable& whole, const ForwardShares& of_whole,
-                                         std::span<const Parentage> parents, const Kernels& kernels);
+/// By the parents' codes. Their parts add up to `whole`.
+std::map<int, ForwardShares> shares_by_parent(const SpectrumTable& whole, const ForwardShares& of_whole,
+                                              std::span<const Parentage> parents, const Kernels& kernels);
 
 }  // namespace ppyield

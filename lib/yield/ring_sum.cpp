@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "lib/base/expect.hpp"
 #include "lib/numerics/quadrature.hpp"
 
 namespace ppyield {
@@ -32,13 +33,15 @@ RingSum::RingSum(const Distribution& distribution, double Ep, RingEffort effort)
     : distribution_(distribution),
       nodes_(nodes_for(effort)),
       reach_(distribution.reach(Ep)),
-      least_energy_(std::max(reach_.energies.low, least_ring_energy)) {}
+      least_energy_(std::max(reach_.energies.low, least_ring_energy)) {
+  PPYIELD_EXPECT(distribution.range().contains(Ep));
+}
 
 void RingSum::flush() {
   const Kernels& kernels = distribution_.kernels();
   kernels.pad(size_, rings_.E, rings_.least_minus, rings_.reach, rings_.from, rings_.span);
   const Weights weights = distribution_.weights(reach_.Ep);
-  for (size_t t = 0; const auto& [table, scale] : distribution_.terms()) {
+  for (size_t t = 0; const auto& [table, scale, unused] : distribution_.terms()) {
     const Weight& weight = weights[t++];
     const Part<3>* part = table->part_at(reach_.Ep);
     if (part == nullptr || weight.mean() == 0) continue;

@@ -1,5 +1,8 @@
 #include "lib/yield/sampler.hpp"
 
+#include "lib/base/expect.hpp"
+#include "lib/yield/by_parts.hpp"
+
 namespace ppyield {
 namespace {
 
@@ -35,38 +38,40 @@ double perhaps_reflected(const Choice& choice, double Ep, double mT_squared, dou
 
 }  // namespace
 
-std::array<double, 2> Sampler::numbers(double Ep, const Weights& weights) const {
-  std::array<double, 2> of_terms{};
-  for (size_t t = 0; t < 2; ++t) {
-    if (weights[t].mean() > 0 && Ep >= quantiles_[t].table->protons.range.low)
-      of_terms[t] = weights[t].mean() * multiplicities_[t].table->moment(Ep);
+PerTerm<double> Sampler::numbers(double Ep, const Weights& weights) const {
+  PerTerm<double> of_terms{};
+  for (size_t t = 0; t < quantiles_.terms().size(); ++t) {
+    if (weights[t].mean() > 0 && Ep >= quantiles_.terms()[t].table->protons.range.low)
+      of_terms[t] = weights[t].mean() * multiplicities_.terms()[t].table->moment(Ep);
   }
   return of_terms;
 }
 
 bool Sampler::has_weighted_term(double Ep) const {
-  const auto [first, second] = numbers(Ep, (*weights_)(Ep));
-  return first + second > 0;
+  return std::ranges::max(numbers(Ep, quantiles_.weights(Ep))) > 0;
 }
 
-void Sampler::draw(size_t term, size_t n, Draws& draws) const {
+void Sampler::draw(const Quantiles& table, size_t n, Draws& draws) const {
   kernels_->pad(n, draws.Ep, draws.numbers[0], draws.numbers[1], draws.numbers[2]);
-  kernels_->draw(*quantiles_[term].table, n, draws);
+  kernels_->draw(table, n, draws);
 }
 
 void Sampler::operator()(size_t n, Draws& draws) const {
-  if (weights_ == nullptr) {
-    draw(0, n, draws);
+  PPYIELD_EXPECT(n <= block_size &&
+                 std::ranges::all_of(In(draws.Ep).first(n), [&](double Ep) { return can_draw(Ep); }));
+  if (const Quantiles* table = quantiles_.plain()) {
+    draw(*table, n, draws);
     return;
   }
-  std::array<Draws, 2> of_term;
-  std::array<Places, 2> places;
+  static_assert(most_terms == 2, "one comparison chooses the term");
+  PerTerm<Draws> of_term;
+  PerTerm<Places> places;
   std::array<Choice, block_size> choices;
   Weights weights;
-  std::array<double, 2> expected{};
+  PerTerm<double> expected{};
   for (size_t i = 0; i < n; ++i) {
     if (i == 0 || draws.Ep[i] != draws.Ep[i - 1]) {
-      weights = (*weights_)(draws.Ep[i]);
+      weights = quantiles_.weights(draws.Ep[i]);
       expected = numbers(draws.Ep[i], weights);
     }
     const auto [for_term, for_reflection] = hashed_uniforms(draws, i);
@@ -76,12 +81,13 @@ void Sampler::operator()(size_t n, Draws& draws) const {
     for (size_t axis = 0; axis < 3; ++axis) of_term[t].numbers[axis][places[t].size] = draws.numbers[axis][i];
     places[t].add_if(true, i);
   }
-  for (size_t t = 0; t < 2; ++t) {
-    draw(t, places[t].size, of_term[t]);
+  for (size_t t = 0; t < most_terms; ++t) {
+    const Term<Quantiles>& term = quantiles_.terms()[t];
+    draw(*term.table, places[t].size, of_term[t]);
     const auto& [px, py, pz] = of_term[t].numbers;
-    const double per_scale = 1 / quantiles_[t].scale;
+    const double per_scale = 1 / term.scale;
     for (size_t j = 0; const size_t i : places[t].all()) {
-      const double mT_squared = square(px[j]) + square(py[j]) + square(quantiles_[t].table->mass);
+      const double mT_squared = square(px[j]) + square(py[j]) + square(term.table->mass);
       draws.numbers[0][i] = per_scale * px[j];
       draws.numbers[1][i] = per_scale * py[j];
       draws.numbers[2][i] = per_scale * perhaps_reflected(choices[i], draws.Ep[i], mT_squared, pz[j]);

@@ -11,30 +11,27 @@ namespace ppyield {
 
 class Sampler {
  public:
-  /// Without weights, the first term is all.
-  Sampler(const Kernels& kernels, const std::array<Term<Quantiles>, 2>& quantiles,
-          const std::array<Term<Curve>, 2>& multiplicities = {}, const WeightCurve* weights = nullptr)
-      : kernels_(&kernels), quantiles_(quantiles), multiplicities_(multiplicities), weights_(weights) {}
+  Sampler(const Terms<Quantiles>& quantiles, const Terms<Curve>& multiplicities, const Kernels& kernels)
+      : kernels_(&kernels), quantiles_(quantiles), multiplicities_(multiplicities) {
+    for (const Term<Quantiles>& term : quantiles.terms())
+      all_begin_ = std::max(all_begin_, term.table->protons.range.low);
+  }
 
   /// For an Ep in the model's range: whether the particle is made at all.
-  [[nodiscard]] bool can_draw(double Ep) const {
-    const auto covers = [&](size_t term) { return Ep >= quantiles_[term].table->protons.range.low; };
-    return weights_ == nullptr ? covers(0) : (covers(0) && covers(1)) || has_weighted_term(Ep);
-  }
+  [[nodiscard]] bool can_draw(double Ep) const { return Ep >= all_begin_ || has_weighted_term(Ep); }
 
   /// Replaces the first n triples of uniforms, which have been checked, by momenta.
   void operator()(size_t n, Draws& draws) const;
 
  private:
-  /// Of each term.
-  [[nodiscard]] std::array<double, 2> numbers(double Ep, const Weights& weights) const;
+  [[nodiscard]] PerTerm<double> numbers(double Ep, const Weights& weights) const;
   [[nodiscard]] bool has_weighted_term(double Ep) const;
-  void draw(size_t term, size_t n, Draws& draws) const;
+  void draw(const Quantiles& table, size_t n, Draws& draws) const;
 
   const Kernels* kernels_;
-  std::array<Term<Quantiles>, 2> quantiles_;
-  std::array<Term<Curve>, 2> multiplicities_;
-  const WeightCurve* weights_;
+  Terms<Quantiles> quantiles_;
+  Terms<Curve> multiplicities_;
+  double all_begin_ = 0;  ///< from this Ep on, every term makes the particle
 };
 
 }  // namespace ppyield

@@ -2,6 +2,15 @@
 
 namespace ppyield {
 
+Shares Spectrum::shares_at(double Ep, double E) const {
+  Shares shares{};
+  for (size_t t = 0; const auto& term : terms()) {
+    PPYIELD_EXPECT(term.shares != nullptr);
+    shares[t++] = term.shares->at(kernels(), Ep, term.scale * E);
+  }
+  return shares;
+}
+
 double Spectrum::sum_of_terms(double Ep, double E) const {
   return add_up(
       Ep, E, [&](const auto& term) { return kernels().spectrum(*term.table, Ep, term.scale * E); },

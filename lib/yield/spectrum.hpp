@@ -2,16 +2,13 @@
 // ArrayLookup), its arguments have been checked.
 #pragma once
 
-#include "lib/yield/forward_shares.hpp"
-#include "lib/yield/terms.hpp"
+#include "lib/yield/table_sum.hpp"
 
 namespace ppyield {
 
-class Spectrum : public Terms<SpectrumTable> {
+class Spectrum : public TableSum<SpectrumTable> {
  public:
-  Spectrum(const SpectrumTable& table, const Kernels& kernels) : Terms(table, kernels), whole_(&table) {}
-  Spectrum(const Terms& terms, const std::array<const ForwardShares*, 2>& shares)
-      : Terms(terms), shares_(shares) {}
+  using TableSum::TableSum;
 
   /// The sum of the terms over the protons of their top parts, as one table.
   [[nodiscard]] SpectrumTable merged() const;
@@ -52,15 +49,12 @@ class Spectrum : public Terms<SpectrumTable> {
 
  private:
   [[nodiscard]] bool is_whole_at(double Ep) const { return whole_ != nullptr && Ep >= whole_->range.low; }
-  [[nodiscard]] Shares shares_at(double Ep, double E) const {
-    return {shares_[0]->at(kernels(), Ep, E), shares_[1]->at(kernels(), Ep, terms().back().scale * E)};
-  }
+  [[nodiscard]] Shares shares_at(double Ep, double E) const;
   [[nodiscard]] double sum_of_terms(double Ep, double E) const;
   void remainder(size_t n, const Arguments<2>& in, double* values) const;
   void row_of_terms(double Ep, In E, Out values) const;
 
-  const SpectrumTable* whole_ = nullptr;
-  std::array<const ForwardShares*, 2> shares_{};
+  const SpectrumTable* whole_ = plain();
 };
 
 }  // namespace ppyield

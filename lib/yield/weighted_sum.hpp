@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "lib/base/expect.hpp"
 #include "lib/yield/distribution.hpp"
 #include "lib/yield/spectrum.hpp"
 
@@ -16,6 +17,7 @@ class WeightedSum {
 
   /// The proton is in the yield's range, and the other arguments are finite and not negative.
   void add(const std::array<double, Dimensions>& arguments, double weight) {
+    PPYIELD_EXPECT(yield_.range().contains(arguments[0]) && std::ranges::all_of(arguments, is_energy));
     if (size_ == block_size) flush();
     for (size_t axis = 0; axis < Dimensions; ++axis) points_.columns[axis][size_] = arguments[axis];
     weights_[size_++] = weight;

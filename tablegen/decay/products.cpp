@@ -1,8 +1,8 @@
 #include "tablegen/decay/products.hpp"
 
-#include "lib/physics/rest_frame.hpp"
 #include "lib/yield/weighted_sum.hpp"
 #include "tablegen/decay/line_yield.hpp"
+#include "tablegen/decay/rest_frame.hpp"
 #include "tablegen/grids/product_grids.hpp"
 
 namespace ppyield {
@@ -70,8 +70,8 @@ std::vector<Lineage> lineages_of(std::span<const Chain> chains) {
 }
 
 Plan<SpectrumTable> spectrum_plan(std::span<const Lineage> lineages, const Tolerance& tolerance,
-                                  Source source, Source careful = nullptr) {
-  return {{.source = std::move(source),
+                                  Original original, Original careful = nullptr) {
+  return {{.original = std::move(original),
            .careful = std::move(careful),
            .careful_probes = 200,
            .probes_per_node = 1,
@@ -80,8 +80,8 @@ Plan<SpectrumTable> spectrum_plan(std::span<const Lineage> lineages, const Toler
 }
 
 Plan<DistributionTable> distribution_plan(std::span<const Lineage> lineages, const DistributionTable& meson,
-                                          const Tolerance& tolerance, Source source, Source careful) {
-  return {{.source = std::move(source),
+                                          const Tolerance& tolerance, Original original, Original careful) {
+  return {{.original = std::move(original),
            .careful = std::move(careful),
            .careful_probes = 300,
            .probes_per_node = 0.3,
@@ -119,7 +119,7 @@ std::vector<Chain> chains_to(int product, std::span<const Parent> parents, bool 
       if (product == code::photon) chains.push_back({&parent, code::photon, {0, 1}, {{1, 1}}, {{1, 1}}});
       continue;
     }
-    const int decaying = mirrored ? mirror_of(parent.particle.pdg) : parent.particle.pdg;
+    const int decaying = mirrored ? parent.particle.mirror : parent.particle.pdg;
     Lines lines = rest_frame_spectrum(decaying, product);
     if (lines.empty()) continue;
     for (Line& line : lines) line.energy = std::min(1.0, 2 * line.energy / parent.particle.mass);
@@ -193,7 +193,7 @@ void add_distribution(Workshop& workshop, const Kernels& kernels, const SectionK
       key.name == section::distribution ? promise::product_distribution : promise::rough_distribution,
       from_tables, from_mesons);
   // The lines were probed far more densely against the mesons than the sum can be.
-  double& inherited = plan.sources.inherited_error;
+  double& inherited = plan.originals.inherited_error;
   for (const Chain& chain : chains)
     inherited = std::max(inherited, chain.parent->line_distribution.measured_error());
   workshop.add(key, std::move(plan));
@@ -206,7 +206,7 @@ void add_products(Workshop& workshop, const Kernels& kernels, std::span<const Pa
   for (const Particle& product : products) {
     const std::vector<Chain> chains = chains_to(product.pdg, parents, mirrored);
     for (const Chain& chain : chains) {
-      if (mirrored ? is_kaon(chain.decaying) : !chain.parent->is_prompt())
+      if (mirrored ? !has_mirrored_decays(chain.decaying) : !chain.parent->is_prompt())
         add_spectrum(workshop, kernels, {sections.spectrum, product.pdg, chain.decaying}, {&chain, 1});
     }
     add_spectrum(workshop, kernels, {sections.spectrum, product.pdg}, chains);
@@ -220,8 +220,10 @@ void add_products(Workshop& workshop, const Kernels& kernels, std::span<const Pa
 void add_decay_products(Workshop& workshop) {
   const Kernels kernels = best_kernels();
   std::vector<Parent> parents;
-  parents.reserve(mesons.size() + 1);
-  for (const Particle& meson : mesons) parents.push_back(tabulate_line(workshop, kernels, meson));
+  for (const Particle& row : particles) {
+    if (row.decays() && workshop.has({section::spectrum, row.pdg}))
+      parents.push_back(tabulate_line(workshop, kernels, row));
+  }
   const SectionKey prompt{section::distribution, code::photon, code::photon};
   if (workshop.has(prompt)) {
     const auto& spectrum = workshop.get<SpectrumTable>({section::spectrum, code::photon, code::photon});

@@ -62,12 +62,12 @@ double BlendedYield::scale(double Ep) const {
 
 BlendedYield::Shape::Shape(const BlendedYield& yield, double Ep, double weight)
     : fit_(yield.fit_),
-      scaling_(yield.pdg_, Ep),
       weight_(weight),
       isobar_weight_(yield.isobar_ ? low_energy::isobar_weight(Ep) : 0),
       coordinate_(fit_.axes.proton_coordinate(Ep)),
       greatest_squared_(yield.reaction().greatest_momentum_squared(Ep)),
       boost_((Ep + std::sqrt(square(Ep) - square(mass::proton))) / mass::proton) {
+  if (weight < 1 && isobar_weight_ < 1) scaling_.emplace(yield.pdg_, Ep);
   if (yield.isobar_ && isobar_weight_ > 0) isobar_.emplace(*yield.isobar_, Ep);
 }
 
@@ -75,8 +75,7 @@ double BlendedYield::Shape::operator()(const CentreMomentum& momentum) const {
   if (momentum.squared() >= greatest_squared_ * (1 - 1e-12)) return 0;
   double logarithm = weight_ > 0 ? weight_ * fit_.logarithm(coordinate_, momentum, greatest_squared_) : 0;
   if (isobar_) logarithm += (1 - weight_) * isobar_weight_ * isobar_->logarithm(momentum);
-  if (weight_ < 1 && isobar_weight_ < 1)
-    logarithm += (1 - weight_) * (1 - isobar_weight_) * scaling_.logarithm(momentum);
+  if (scaling_) logarithm += (1 - weight_) * (1 - isobar_weight_) * scaling_->logarithm(momentum);
   return std::exp(logarithm);
 }
 

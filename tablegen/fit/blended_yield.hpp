@@ -43,7 +43,7 @@ class BlendedYield {
 
    private:
     const FittedYield& fit_;
-    low_energy::ScalingShape scaling_;
+    std::optional<low_energy::ScalingShape> scaling_;
     std::optional<low_energy::Isobar::Shape> isobar_;
     double weight_;
     double isobar_weight_;  ///< within the low-energy shape

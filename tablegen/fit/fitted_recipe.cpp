@@ -16,7 +16,7 @@ void add_particle(Workshop& workshop, int pdg, const BlendedYield& yield) {
   const Range& range = workshop.range();
   const Curve scale = workshop.make(
       text("normalisation of particle ", pdg),
-      Plan<Curve>{{.source = [&](const Point& p) { return yield.scale(p.Ep); }, .probes_per_node = 0.5},
+      Plan<Curve>{{.original = [&](const Point& p) { return yield.scale(p.Ep); }, .probes_per_node = 0.5},
                   {{.grid = {axis_above_threshold(yield.reaction(), range)},
                     .cells = {700},
                     .tolerance = {promise::spectrum.relative / 10}}}});
@@ -29,10 +29,10 @@ void add_particle(Workshop& workshop, int pdg, const BlendedYield& yield) {
   const int parent = is_prompt ? pdg : 0;
   const Origin origin{yield.reaction(), is_prompt ? std::optional(Range{0, 1}) : std::nullopt};
   workshop.add({section::spectrum, pdg, parent},
-               Plan<SpectrumTable>{{.source = spectrum, .probes_per_node = 1, .tame_tails = true},
+               Plan<SpectrumTable>{{.original = spectrum, .probes_per_node = 1, .tame_tails = true},
                                    centre_grids<2>(origin, range, promise::spectrum)});
   workshop.add({section::distribution, pdg, parent},
-               Plan<DistributionTable>{{.source = distribution, .tame_tails = true},
+               Plan<DistributionTable>{{.original = distribution, .tame_tails = true},
                                        centre_grids<3>(origin, range, promise::meson_distribution)});
 }
 

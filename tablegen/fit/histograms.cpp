@@ -5,24 +5,23 @@
 #include <numeric>
 #include <ranges>
 
+#include "common/particles.hpp"
 #include "lib/format/archive.hpp"
-#include "lib/physics/particles.hpp"
 #include "lib/physics/reaction.hpp"
 #include "text_input/sheet.hpp"
 
 namespace ppyield {
 namespace {
 
-using text_input::lower_case;
 using text_input::Row;
 using text_input::Sheet;
 
 constexpr std::array<std::string_view, 5> leading_names{"Ep", "events", "pdg", "xF_low", "xF_high"};
 constexpr Range histogram_energies{10, 1e11};
-/// A file may hold these for later use. They are checked, but not fitted.
-constexpr std::array nucleons{2212, -2212, 2112, -2112};
 constexpr size_t most_energies = 64;
 constexpr size_t most_bins = 200'000;  // of one particle
+
+bool is_made_directly(int pdg) { return find_particle(pdg) != nullptr && particle(pdg).recoil > 0; }
 
 /// The bins of pT, from the header's names pT_LOW_HIGH.
 std::vector<Range> read_header(const Sheet& file) {
@@ -105,12 +104,12 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
     }
     if (events < 1 || events > 1e15) throw file.error(row, text("the number of events is ", events));
     const int pdg = std::abs(written_code) < 1e4 ? static_cast<int>(written_code) : 0;
-    if (pdg != written_code ||
-        (pdg != code::photon &&
-         std::ranges::count(mesons, pdg, &Particle::pdg) + std::ranges::count(nucleons, pdg) == 0)) {
-      throw file.error(
-          row, text("unknown particle code ", written_code,
-                    "; the codes are 211, -211, 111, 321, -321, 311, -311, 22, 2212, -2212, 2112 and -2112"));
+    if (pdg != written_code || !is_made_directly(pdg)) {
+      std::string codes;
+      for (const Particle& known : particles) {
+        if (is_made_directly(known.pdg)) codes += text(codes.empty() ? "" : ", ", known.pdg);
+      }
+      throw file.error(row, text("unknown particle code ", written_code, "; the codes are ", codes));
     }
     Draft& draft = drafts[Ep][pdg];
     if (draft.first == nullptr) draft = {&row, events, {}};
@@ -132,10 +131,10 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
 
 /// What a collision's particles carry in the centre-of-mass frame, even if all lie at their bins' lower
 /// edges.
-double least_energy(const std::map<int, Draft>& particles, const std::vector<Range>& pT, double root_s) {
+double least_energy(const std::map<int, Draft>& at_Ep, const std::vector<Range>& pT, double root_s) {
   double energy = 0;
-  for (const auto& [pdg, draft] : particles) {
-    if (std::ranges::count(nucleons, pdg) > 0) continue;
+  for (const auto& [pdg, draft] : at_Ep) {
+    if (has_role(pdg, Role::counted)) continue;
     for (const auto& [xF, row] : draft.rows) {
       for (size_t j = 0; j < pT.size(); ++j)
         energy += row.counts[j] / draft.events * std::hypot(xF * root_s / 2, pT[j].low, particle(pdg).mass);
@@ -152,22 +151,24 @@ Histograms parse_histograms(std::string_view bytes, const std::string& origin) {
   Drafts drafts = read_rows(file, histograms.pT.size());
   for (const Particle& meson : mesons) histograms.of[meson.pdg];
   for (const auto& at_energy : drafts) {
-    if (at_energy.second.contains(code::photon)) histograms.of[code::photon];
+    for (const auto& [pdg, draft] : at_energy.second) {
+      if (!has_role(pdg, Role::counted)) histograms.of[pdg];
+    }
   }
-  for (auto& [Ep, particles] : drafts) {
+  for (auto& [Ep, at_Ep] : drafts) {
     const double root_s = std::sqrt(mandelstam_s(Ep));
-    if (const double share = least_energy(particles, histograms.pT, root_s) / root_s; share > 1) {
-      throw file.error(*particles.begin()->second.first,
+    if (const double share = least_energy(at_Ep, histograms.pT, root_s) / root_s; share > 1) {
+      throw file.error(*at_Ep.begin()->second.first,
                        text("at Ep = ", Ep, " the particles carry ", std::round(100 * share),
                             "% of the energy or more; check the number of events, that pT is in GeV, and "
                             "that Ep is for a target at rest"));
     }
     for (auto& [pdg, series] : histograms.of) {
-      if (!particles.contains(pdg)) {
-        throw file.error(*particles.begin()->second.first,
+      if (!at_Ep.contains(pdg)) {
+        throw file.error(*at_Ep.begin()->second.first,
                          text("there are no rows for particle ", pdg, " at Ep = ", Ep));
       }
-      Draft& draft = particles[pdg];
+      Draft& draft = at_Ep[pdg];
       series.push_back({Ep, draft.events, {}});
       double total = 0;
       for (auto& entry : draft.rows) {

@@ -28,7 +28,7 @@ constexpr double scaling_distributions = 1e3;
 /// A sum over parents has a `mixed` part, and if its first parent makes a line, one for that `alone`, whose
 /// edges are then the grid's. Where those edges are still `sharp` inside the grid, that is a part too. Other
 /// tables have a `low` part in their place, or go on in the `middle` one.
-enum class Role { near_threshold, alone, sharp, mixed, low, middle, scaling };
+enum class Regime { near_threshold, alone, sharp, mixed, low, middle, scaling };
 
 /// One end of the energy axis, at x = at + slope L.
 struct End {
@@ -67,12 +67,12 @@ void shape_scaling_grid(PartPlan<2>& plan, const Origin& origin) {
 }
 
 // x is log2 of the distance of E + p from its lower limit, until the upper limit comes near at about L + 1.
-void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Role role) {
+void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Regime regime) {
   const double m = origin.reaction.mass;
   // Isobars fill the sphere almost to its surface, so the pions' grids reach closer to the limits.
   const bool is_pion = m > 0 && m < mass::charged_kaon;
   Grid& grid = plan.grid;
-  if (role == Role::near_threshold) {
+  if (regime == Regime::near_threshold) {
     constexpr double half_width = 7;
     constexpr double prompt_middle = -4;
     const double middle = m > 0 ? std::log2(m) + 1 : prompt_middle;
@@ -81,12 +81,13 @@ void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Rol
     grid.energies = between({middle - half_width, sharpening}, {middle + half_width, -sharpening});
     plan.cells = chart.shares ? std::array<size_t, 2>{cells_per_octave(grid, 2.5), 70}
                               : std::array<size_t, 2>{cells_per_octave(grid, 6), 50};
-  } else if (role == Role::scaling) {
+  } else if (regime == Regime::scaling) {
     shape_scaling_grid(plan, origin);
-  } else if (role <= Role::mixed) {
+  } else if (regime <= Regime::mixed) {
     grid.energies = between({.at = -13}, {.at = 8, .slope = 1});
     plan.cells = {cells_per_octave(grid, 7), 100};
-    if (role != Role::alone && has_sharp_line(origin)) plan.cells = {44, role == Role::sharp ? 800U : 580U};
+    if (regime != Regime::alone && has_sharp_line(origin))
+      plan.cells = {44, regime == Regime::sharp ? 800U : 580U};
   } else if (!chart.shares) {
     constexpr double octaves_under_mass = 3.5;
     grid.energies =
@@ -111,7 +112,7 @@ struct Scales {
 };
 
 // x is log2 of p*^2 over the soft momentum's square, until the limit comes near.
-void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Role role) {
+void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Regime regime) {
   using Cells = std::array<size_t, 3>;
   Grid& grid = plan.grid;
   const auto use = [&](const Scales& scales, const End& end) {
@@ -129,7 +130,7 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
   constexpr double first_thresholds_end = 1.3;  // GeV; above the first ones lies the Delta
   const bool is_prompt = origin.reaction.mass == 0;
   const bool is_primary = !chart.shares || is_prompt;
-  if (role == Role::near_threshold) {
+  if (regime == Regime::near_threshold) {
     const size_t proton_cells =
         cells_per_octave(grid, origin.reaction.threshold() < first_thresholds_end ? 2.5 : 1);
     if (is_primary) {
@@ -139,16 +140,16 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
       use({.crowding = 1000, .soft_p = 1, .least_pT = 0.03, .top_pT = 3}, {.at = 17, .slope = -0.5});
       plan.cells = {proton_cells, 60, 6};
     }
-  } else if (role == Role::alone) {
+  } else if (regime == Regime::alone) {
     use({.crowding = 3e4, .soft_p = 1, .least_pT = 0.02, .top_pT = 4}, {.at = 22});
     plan.cells = {cells_per_octave(grid, 4), 60, 8};
-  } else if (role <= Role::mixed) {
+  } else if (regime <= Regime::mixed) {
     // Without a soft momentum, an edge at a fixed share of the limit stays in one place on the grid.
     use({.crowding = 1.5e5, .soft_p = 1, .least_pT = 0.012, .top_pT = 4},
-        {.at = role == Role::sharp ? 20.0 : 23.0});
+        {.at = regime == Regime::sharp ? 20.0 : 23.0});
     plan.cells = {18, 72, 9};
-    if (has_sharp_line(origin)) plan.cells = role == Role::sharp ? Cells{44, 600, 8} : Cells{36, 400, 11};
-    if (role == Role::mixed && starts_as_line(origin)) grid.protons.bend = 0.25;
+    if (has_sharp_line(origin)) plan.cells = regime == Regime::sharp ? Cells{44, 600, 8} : Cells{36, 400, 11};
+    if (regime == Regime::mixed && starts_as_line(origin)) grid.protons.bend = 0.25;
   } else {
     // Where the protons are slow, no pT is large.
     struct Choice {
@@ -157,11 +158,11 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
     };
     const size_t slow_cells = cells_per_octave(grid, 3);
     Choice choice{300, {28, 68, 40}, {16, 80, 32}};
-    if (role == Role::middle) choice = {40, {20, 42, 25}, {11, 66, 25}};
-    if (role == Role::low) choice = {4, {slow_cells, 30, 12}, {slow_cells, 50, 16}};
+    if (regime == Regime::middle) choice = {40, {20, 42, 25}, {11, 66, 25}};
+    if (regime == Regime::low) choice = {4, {slow_cells, 30, 12}, {slow_cells, 50, 16}};
     if (is_primary) {
       use({.crowding = 30, .soft_p = is_prompt ? 0.06 : 0.12, .least_pT = 0.06, .top_pT = choice.top_pT},
-          role == Role::low ? End{16, 0.87} : End{is_prompt ? 14.0 : 12.0, 1});
+          regime == Regime::low ? End{16, 0.87} : End{is_prompt ? 14.0 : 12.0, 1});
     } else {
       use({.crowding = 1, .soft_p = 7e-4, .least_pT = 5e-4, .top_pT = choice.top_pT},
           {.at = 26.5, .slope = 1});
@@ -171,7 +172,7 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Rol
 }
 
 struct Stretch {
-  Role role;
+  Regime regime;
   double from;
 };
 
@@ -181,20 +182,20 @@ std::vector<Stretch> stretches_of(const Origin& origin, size_t dimensions) {
   const double join = origin.reaction.threshold() * (1 + near_threshold_width);
   std::vector<Stretch> stretches;
   if (dimensions == 3) {
-    stretches = {{Role::scaling, scaling_distributions}, {Role::middle, rough_end}};
+    stretches = {{Regime::scaling, scaling_distributions}, {Regime::middle, rough_end}};
   } else if (!is_share) {
-    stretches = {{Role::scaling, is_all_photons(origin) ? scaling_photons : scaling_spectra}};
+    stretches = {{Regime::scaling, is_all_photons(origin) ? scaling_photons : scaling_spectra}};
   }
   if (!origin.second_threshold) {
-    stretches.push_back({dimensions == 3 ? Role::low : Role::middle, join});
+    stretches.push_back({dimensions == 3 ? Regime::low : Regime::middle, join});
   } else if (starts_as_line(origin)) {
-    stretches.insert(stretches.end(), {{Role::mixed, std::max(sharp_end, *origin.second_threshold)},
-                                       {Role::sharp, *origin.second_threshold},
-                                       {Role::alone, join}});
+    stretches.insert(stretches.end(), {{Regime::mixed, std::max(sharp_end, *origin.second_threshold)},
+                                       {Regime::sharp, *origin.second_threshold},
+                                       {Regime::alone, join}});
   } else {
-    stretches.push_back({Role::mixed, join});
+    stretches.push_back({Regime::mixed, join});
   }
-  stretches.push_back({Role::near_threshold, axis_above_threshold(origin.reaction, {0, join}).range.low});
+  stretches.push_back({Regime::near_threshold, axis_above_threshold(origin.reaction, {0, join}).range.low});
   return stretches;
 }
 
@@ -212,22 +213,22 @@ template <size_t Dimensions>
 PartPlans<Dimensions> centre_grids(const Origin& origin, const Range& range, const Tolerance& tolerance) {
   PartPlans<Dimensions> plans;
   double to = range.high;
-  for (auto [role, from] : stretches_of(origin, Dimensions)) {
+  for (auto [regime, from] : stretches_of(origin, Dimensions)) {
     // No part is a sliver: its neighbour takes that.
     constexpr double least_ratio = 1.05;
     if (from * least_ratio > to) continue;
-    if (role >= Role::middle ? range.low * least_ratio > from
-                             : range.low > from && role != Role::near_threshold)
+    if (regime >= Regime::middle ? range.low * least_ratio > from
+                                 : range.low > from && regime != Regime::near_threshold)
       from = std::min(range.low, to / least_ratio);
     PartPlan<Dimensions> plan{.grid = {{{from, to}, origin.reaction.threshold()}}, .tolerance = tolerance};
-    if (role == Role::near_threshold || (Dimensions == 3 && role <= Role::low))
+    if (regime == Regime::near_threshold || (Dimensions == 3 && regime <= Regime::low))
       plan.tolerance = {rough_accuracy, tolerance.floor * rough_accuracy / tolerance.relative};
-    const bool mixes_parents = origin.second_threshold && role >= Role::sharp;
+    const bool mixes_parents = origin.second_threshold && regime >= Regime::sharp;
     CentreChart chart{origin.reaction, mixes_parents ? Range{0, 1} : origin.shares};
-    shape_grid(plan, chart, origin, role);
+    shape_grid(plan, chart, origin, regime);
     plan.chart = chart;
     // A line's shell is hollow, which only the exact chart follows.
-    if (role == Role::scaling && (!chart.shares || chart.shares == Range{0, 1}))
+    if (regime == Regime::scaling && (!chart.shares || chart.shares == Range{0, 1}))
       plan.chart = ScalingChart::of(chart, plan.grid.protons.range);
     plans.push_back(plan);
     if (from <= range.low) break;

@@ -10,18 +10,18 @@
 namespace ppyield {
 
 /// A curve's value, dN/dE, or cosh^2(y) d2N/dEdy.
-using Source = std::function<double(const Point&)>;
+using Original = std::function<double(const Point&)>;
 
-struct Sources {
-  Source source;
-  /// Where `source` is itself an approximation: a slower, better one, against which some points are measured
-  /// too.
-  Source careful = nullptr;
+struct Originals {
+  Original original;
+  /// Where `original` is itself an approximation: a slower, better one, against which some points are
+  /// measured too.
+  Original careful = nullptr;
   size_t careful_probes = 0;
   double probes_per_node = 2;
-  /// For a source that falls to 0 within the grid or at its edges: see tails.hpp.
+  /// For an original that falls to 0 within the grid or at its edges: see tails.hpp.
   bool tame_tails = false;
-  /// The error of the tables that `source` reads. The new table claims no less.
+  /// The error of the tables that `original` reads. The new table claims no less.
   double inherited_error = 0;
 };
 
@@ -39,7 +39,7 @@ using PartPlans = std::vector<PartPlan<Dimensions>>;
 
 template <class Table>
 struct Plan {
-  Sources sources;
+  Originals originals;
   PartPlans<Table::dimensions> parts;
 };
 

@@ -21,10 +21,10 @@ Prober<Dimensions>::Prober(const TableOf<Dimensions>& table, size_t piece, const
 }
 
 template <size_t Dimensions>
-double Prober<Dimensions>::worst_share(const Source& source, size_t count, std::optional<size_t> axis) {
+double Prober<Dimensions>::worst_share(const Original& original, size_t count, std::optional<size_t> axis) {
   std::vector<Point> points(count);
   for (Point& point : points) point = random_point(axis);
-  return std::ranges::max(workers_.map(count, [&](size_t i) { return share_at(source, points[i]); }));
+  return std::ranges::max(workers_.map(count, [&](size_t i) { return share_at(original, points[i]); }));
 }
 
 // std::uniform_real_distribution differs between standard libraries.
@@ -76,7 +76,7 @@ double Prober<Dimensions>::looked_up(const Point& p) const {
   }
 }
 
-/// The factor from a source's value to `looked_up`; 0 outside the limits that a source may leave to the
+/// The factor from an original's value to `looked_up`; 0 outside the limits that an original may leave to the
 /// lookup.
 template <size_t Dimensions>
 double Prober<Dimensions>::weight(const Point& p) const {
@@ -92,11 +92,12 @@ double Prober<Dimensions>::weight(const Point& p) const {
 }
 
 template <size_t Dimensions>
-double Prober<Dimensions>::share_at(const Source& source, const Point& p) const {
+double Prober<Dimensions>::share_at(const Original& original, const Point& p) const {
   const double factor = weight(p);
   if (factor == 0) return 0;
-  const double exact = factor * source(p);
-  if (std::isnan(exact)) throw Error(Fault::internal, "a source gave nan at Ep = ", p.Ep, " and E = ", p.E);
+  const double exact = factor * original(p);
+  if (std::isnan(exact))
+    throw Error(Fault::internal, "an original gave nan at Ep = ", p.Ep, " and E = ", p.E);
   const ProtonAxis& protons = plan_.grid.protons;
   const double position =
       std::max(0.0, protons.coordinate(protons.logarithm(p.Ep))) * static_cast<double>(plan_.cells[0]);

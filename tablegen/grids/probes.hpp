@@ -1,4 +1,4 @@
-// Measures a piece of a table against its source, at seeded random points.
+// Measures a piece of a table against its original, at seeded random points.
 #pragma once
 
 #include <optional>
@@ -18,7 +18,7 @@ class Prober {
   /// The largest error, as a share of the tolerance. The points lie anywhere, beyond the grid's edges too.
   /// With an `axis` they lie midway between its nodes and on the nodes of the others, which shows that axis'
   /// own error.
-  double worst_share(const Source& source, size_t count, std::optional<size_t> axis = {});
+  double worst_share(const Original& original, size_t count, std::optional<size_t> axis = {});
 
  private:
   double uniform(double low, double high);
@@ -26,7 +26,7 @@ class Prober {
   Point random_point(std::optional<size_t> axis);
   [[nodiscard]] double weight(const Point& p) const;
   [[nodiscard]] double looked_up(const Point& p) const;
-  [[nodiscard]] double share_at(const Source& source, const Point& p) const;
+  [[nodiscard]] double share_at(const Original& original, const Point& p) const;
 
   const TableOf<Dimensions>& table_;
   PartPlan<Dimensions> plan_;

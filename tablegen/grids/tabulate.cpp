@@ -32,28 +32,29 @@ void round_coefficients(Spline<Dimensions>& spline, const PartPlan<Dimensions>& 
 }
 
 template <size_t Dimensions>
-Piece<Dimensions> build(const Sources& sources, const PartPlan<Dimensions>& plan, const Workers& workers) {
+Piece<Dimensions> build(const Originals& originals, const PartPlan<Dimensions>& plan,
+                        const Workers& workers) {
   constexpr double least_value = 1e-300;  // stands for 0, which has no logarithm
   const Layout layout(plan.chart, plan.grid);
   std::vector<double> logarithms = workers.map(node_count(plan.cells), [&](size_t i) {
     const Point point = point_at(layout, node_at(plan.cells, i));
-    const double value = sources.source(point);
-    if (!std::isfinite(value) || value < 0) throw Error(Fault::internal, "a source gave ", value);
+    const double value = originals.original(point);
+    if (!std::isfinite(value) || value < 0) throw Error(Fault::internal, "an original gave ", value);
     return std::log2(std::max(value / chart_factor<Dimensions>(layout, point), least_value));
   });
-  if (sources.tame_tails) soften_cliffs(plan.cells, logarithms);
+  if (originals.tame_tails) soften_cliffs(plan.cells, logarithms);
   const double peak = std::ranges::max(logarithms);
   Spline<Dimensions> spline = interpolate(plan.cells, std::move(logarithms), solve_with_boost);
   round_coefficients(spline, plan, peak);
-  if (sources.tame_tails) forbid_rising_tangents(spline, Dimensions == 3 && layout.has_threshold());
+  if (originals.tame_tails) forbid_rising_tangents(spline, Dimensions == 3 && layout.has_threshold());
   return make_piece(plan, spline);
 }
 
 template <size_t Dimensions>
-size_t probe_count(const Sources& sources, const std::array<size_t, Dimensions>& cells) {
+size_t probe_count(const Originals& originals, const std::array<size_t, Dimensions>& cells) {
   constexpr Range counted_nodes{Dimensions > 1 ? 2e4 : 2e3, 2e5};
   const auto nodes = static_cast<double>(node_count(cells));
-  return static_cast<size_t>(sources.probes_per_node *
+  return static_cast<size_t>(originals.probes_per_node *
                              std::clamp(nodes, counted_nodes.low, counted_nodes.high));
 }
 
@@ -78,7 +79,7 @@ void refine(std::array<size_t, Dimensions>& cells, double share,
 }  // namespace
 
 template <size_t Dimensions>
-Piece<Dimensions> tabulate(const Sources& sources, PartPlan<Dimensions> plan, const Workers& workers,
+Piece<Dimensions> tabulate(const Originals& originals, PartPlan<Dimensions> plan, const Workers& workers,
                            std::string_view label) {
   std::mt19937_64 random(2006);  // NOLINT(bugprone-random-generator-seed): files are reproducible
   for (size_t& count : plan.cells) count = std::max(count, least_cells);
@@ -86,21 +87,21 @@ Piece<Dimensions> tabulate(const Sources& sources, PartPlan<Dimensions> plan, co
   for (int attempt = 0; attempt < most_attempts; ++attempt) {
     if (std::ranges::max(plan.cells) > greatest_cells || node_count(plan.cells, 3) > greatest_coefficients)
       break;
-    Piece<Dimensions> piece = build(sources, plan, workers);
+    Piece<Dimensions> piece = build(originals, plan, workers);
     const TableOf<Dimensions> alone = join(plan.grid.protons.range, std::vector{piece});
     Prober<Dimensions> prober(alone, 0, workers, random);
-    const size_t probes = probe_count(sources, plan.cells);
-    share = prober.worst_share(sources.source, probes);
+    const size_t probes = probe_count(originals, plan.cells);
+    share = prober.worst_share(originals.original, probes);
     if (share <= accepted_share) {
-      if (sources.careful)
-        share = std::max(share, prober.worst_share(sources.careful, sources.careful_probes));
+      if (originals.careful)
+        share = std::max(share, prober.worst_share(originals.careful, originals.careful_probes));
       if (share > 1) break;
       piece.accuracy.measured = share * plan.tolerance.relative;
       return piece;
     }
     std::array<double, Dimensions> axis_shares{};
     for (size_t axis = 0; axis < Dimensions; ++axis)
-      axis_shares[axis] = prober.worst_share(sources.source, probes / 2, axis);
+      axis_shares[axis] = prober.worst_share(originals.original, probes / 2, axis);
     refine(plan.cells, share, axis_shares);
   }
   throw Error(Fault::internal, "the ", label, " misses its accuracy of ", plan.tolerance.relative,
@@ -108,8 +109,8 @@ Piece<Dimensions> tabulate(const Sources& sources, PartPlan<Dimensions> plan, co
               "; ask for less accuracy or a narrower range");
 }
 
-template Piece<1> tabulate(const Sources&, PartPlan<1>, const Workers&, std::string_view);
-template Piece<2> tabulate(const Sources&, PartPlan<2>, const Workers&, std::string_view);
-template Piece<3> tabulate(const Sources&, PartPlan<3>, const Workers&, std::string_view);
+template Piece<1> tabulate(const Originals&, PartPlan<1>, const Workers&, std::string_view);
+template Piece<2> tabulate(const Originals&, PartPlan<2>, const Workers&, std::string_view);
+template Piece<3> tabulate(const Originals&, PartPlan<3>, const Workers&, std::string_view);
 
 }  // namespace ppyield

@@ -11,7 +11,7 @@ namespace ppyield {
 /// Refines the grid, axis by axis, until the piece keeps its promise at points between the nodes and beyond
 /// the grid's edges. Throws if no grid does. `label` names the table in that message.
 template <size_t Dimensions>
-Piece<Dimensions> tabulate(const Sources& sources, PartPlan<Dimensions> plan, const Workers& workers,
+Piece<Dimensions> tabulate(const Originals& originals, PartPlan<Dimensions> plan, const Workers& workers,
                            std::string_view label);
 
 }  // namespace ppyield

@@ -1,4 +1,4 @@
-// Keeps a spline of logarithms in hand where its source is 0, or too small to be computed well.
+// Keeps a spline of logarithms in hand where its original is 0, or too small to be computed well.
 #pragma once
 
 #include <algorithm>

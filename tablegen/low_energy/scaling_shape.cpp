@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lib/base/error.hpp"
+
 namespace ppyield::low_energy {
 namespace {
 
@@ -24,6 +26,15 @@ constexpr std::array<Coefficients, 8> coefficients{{
     {code::photon, 140, 5.43, {6.1, 3.3, 0.6}},
 }};
 
+const Coefficients& coefficients_of(int pdg) {
+  const auto* found = std::ranges::find(coefficients, pdg, &Coefficients::pdg);
+  if (found == coefficients.end()) {
+    throw Error(Fault::particle, "there is no shape of ", particle(pdg).name,
+                " at low energy; leave it out, or start the histograms above 300 GeV");
+  }
+  return *found;
+}
+
 }  // namespace
 
 ScalingShape::ScalingShape(int pdg, double Ep)
@@ -31,7 +42,7 @@ ScalingShape::ScalingShape(int pdg, double Ep)
       greatest_squared_(reaction_of(pdg).greatest_momentum_squared(Ep)),
       least_x_squared_(4 * square(std::max(particle(pdg).mass, mass::neutral_pion)) / s_),
       is_prompt_(pdg == code::photon) {
-  const Coefficients& of = *std::ranges::find(coefficients, pdg, &Coefficients::pdg);
+  const Coefficients& of = coefficients_of(pdg);
   const bool has_pions_form = of.C[1] > 0;
   const double k = has_pions_form ? 1 + 4 * square(mass::proton) / s_ : 1;
   log_A_ = std::log(of.A);

@@ -51,7 +51,12 @@ def test_the_library_exports_each_function_for_c_and_fortran_and_nothing_else(pr
 
 @pytest.mark.parametrize(
     ("language", "folder"),
-    [("fortran77", "fortran"), ("fortran2008", "fortran"), ("julia", "julia/PPYield/src")],
+    [
+        ("fortran77", "fortran"),
+        ("fortran2008", "fortran"),
+        ("julia", "julia/PPYield/src"),
+        ("python-reference", "../docs"),
+    ],
 )
 def test_the_committed_generated_files_are_current(language, folder):
     for name, text in LANGUAGES[language](cases.API).items():

@@ -2,8 +2,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "lib/physics/decay_channels.hpp"
-#include "lib/source/chains.hpp"
+#include "lib/cooling/chains.hpp"
+#include "lib/cooling/cooling.hpp"
+#include "lib/physics/decay.hpp"
 #include "lib/source/emissivity.hpp"
 #include "tests/support/sweeps.hpp"
 
@@ -33,7 +34,7 @@ class Simulation {
   }
 
   void follow(int pdg, double E, double weight, double helicity = 0) {
-    const double m = mass_of(pdg);
+    const double m = particle(pdg).mass;
     if (m == 0) {
       const auto bin = std::ranges::upper_bound(edges_, E) - edges_.begin();
       if (bin > 0 && bin < std::ssize(edges_)) {
@@ -58,19 +59,19 @@ class Simulation {
       const double pick = random_.uniform();
       if (pick >= share) continue;
       const double rest = std::ranges::upper_bound(daughter.energies, pick, {}, &Line::weight)->energy;
-      const double mass = mass_of(daughter.pdg);
+      const double mass = particle(daughter.pdg).mass;
       const double p = std::sqrt(rest * rest - mass * mass);
       const double c = random_.uniform(-1, 1);
       const double energy = gamma * rest + speed * p * c;
       const double along = (gamma * p + speed * rest * c) / std::sqrt(energy * energy - mass * mass);
-      follow(daughter.pdg, energy, weight, daughter.polarised ? along : 0);
+      follow(daughter.pdg, energy, weight, daughter.polarisation * along);
     }
   }
 
   /// `each` mesons for every hundredth of a decade of their kinetic energy.
   void follow_mesons(const Protons& protons, int each) {
     for (const int meson : {211, -211, 321, -321, 311, -311}) {
-      const double m = mass_of(meson);
+      const double m = particle(meson).mass;
       const Numbers kinetic = log_grid(1e-3, protons.Ep.back(), 100);
       const double step = std::log(kinetic[1] / kinetic[0]);
       Numbers energies = kinetic;
@@ -94,7 +95,7 @@ class Simulation {
   double at_decay(int pdg, double gamma) {
     constexpr double last_gamma = 1.0015;  // where the manual says that cooling stops
     const auto life = lifetimes_.find(std::abs(pdg));
-    const double m = mass_of(pdg);
+    const double m = particle(pdg).mass;
     const double b = pdg == 130 ? 0 : synchrotron_rate(m, B_);
     const auto loss = [&](double g) { return (g * g - 1) * (b * g + 1 / t_adiabatic_); };
     for (double left = -life->second * std::log(1 - random_.uniform()); left > 0 && gamma > last_gamma;) {
@@ -121,7 +122,7 @@ class Simulation {
 /// decays at the rate dN/db = depth'(b) times the integral of that chance over those made above b.
 Numbers decaying_mesons(int pdg, double B, double t_adiabatic, const Protons& protons, const Numbers& E) {
   constexpr int steps = 3000;
-  const double m = mass_of(pdg);
+  const double m = particle(pdg).mass;
   const double lifetime = std::abs(pdg) == 211 ? 2.6033e-8 : 1.2380e-8;
   const double b = synchrotron_rate(m, B);
   const auto opacity = [&](double y) {
@@ -174,7 +175,7 @@ TEST_CASE_FIXTURE(OnSibyll, "a sweep of cooled mesons against the exact integral
     std::erase_if(E, [&](double energy) {
       const Numbers beyond = protons.emissivity(pdg, log_grid(energy / 0.95, std::max(2 * energy, top), 100));
       const bool starts_here = protons.emissivity(pdg, {0.95 * energy})[0] == 0 && beyond[0] > 0;
-      return energy < 1.005 * mass_of(pdg) || starts_here || std::ranges::max(beyond) == 0;
+      return energy < 1.005 * particle(pdg).mass || starts_here || std::ranges::max(beyond) == 0;
     });
     const Numbers exact = decaying_mesons(pdg, losses.first, losses.second, protons, E);
     if (E.empty() || std::ranges::max(exact) == 0) return 0.0;
@@ -218,19 +219,45 @@ TEST_CASE("without losses, following the decays on the grid gives the plain emis
       const Protons protons(log_grid(std::max(1.0, model->info().range.low), 1e6, 10), index,
                             index == 2 ? 1e5 : infinity);
       const Population population(*model, protons.Ep, protons.density);
-      const RapidityGrid grid(std::acosh(1e6 / mass::muon));
       for (const int pdg : {11, -11, 12, -12, 14, -14, 211, 311}) {
-        const Chains chains(pdg, {0, 0}, grid, injected_mesons(*model, pdg, population, grid));
+        const Injection made(GasProduction(*model, population), pdg);
+        const Numbers followed = Chains(made, {0, 0})(E);
         Numbers plain(E.size());
         emissivity(*model, pdg, population, E, plain);
         for (size_t j = 0; j < E.size(); ++j) {
-          if (plain[j] > 0) worst = worse(worst, std::abs(chains(E[j]) / plain[j] - 1));
+          if (plain[j] > 0) worst = worse(worst, std::abs(followed[j] / plain[j] - 1));
         }
       }
     }
   }
   MESSAGE("worst ", worst);
   CHECK(worst < 3.5e-3);
+}
+
+TEST_CASE("the mesons may come from anything") {
+  // pi+ with the rate 1/E^2. Far above their break at E = m t / lifetime, adiabatic losses bring all of them
+  // down, and 1/E of them pass E. There they decay at the rate m / (lifetime E), during t dE / E.
+  // A nu_mu takes an even share of up to x of the energy, so pions with the index s give x^(s - 1) / s as
+  // many.
+  constexpr double greatest_share = 1 - square(mass::muon / mass::charged_pion);
+  struct PowerLaw final : Production {
+    [[nodiscard]] double greatest_energy(int meson) const override { return meson == 211 ? 1e12 : 0; }
+    void add_rates(int pdg, In E, Out rate) const override {
+      for (size_t j = 0; j < E.size(); ++j) rate[j] += (pdg == 211 ? 1 : greatest_share / 2) / square(E[j]);
+    }
+    void add_instant_photons(In /*E*/, Out /*rate*/) const override {}
+  };
+  constexpr double t = 1e-6;
+  const double at_break = mass::charged_pion * t / 2.6033e-8;
+  const Numbers E{1e4, 1e6};
+  Numbers pions(E.size());
+  Numbers neutrinos(E.size());
+  cooled_emissivity(PowerLaw(), 211, {0, 1 / t}, E, pions);
+  cooled_emissivity(PowerLaw(), 14, {0, 1 / t}, E, neutrinos);
+  for (size_t j = 0; j < E.size(); ++j) {
+    CHECK(pions[j] == near(at_break / std::pow(E[j], 3), 2e-3));
+    CHECK(neutrinos[j] == near(pions[j] * square(greatest_share) / 3, 3e-3));
+  }
 }
 
 TEST_CASE("in 1 nG the cooled emissivity is the plain one, to the very end of the spectrum") {

@@ -6,7 +6,7 @@ using namespace support;
 
 namespace {
 
-int try_open(std::string_view bytes) {
+int try_open_memory(std::string_view bytes) {
   ppy_model* model = nullptr;
   const int status = ppy_open_memory(bytes.data(), std::ssize(bytes), &model);
   ppy_close(model);
@@ -43,27 +43,27 @@ TEST_CASE("every truncation and every flipped bit is refused when the file is op
   SUBCASE("format 1") { format = 1; }
   SUBCASE("format 2") { format = 2; }
   std::string file = small_table("koers2006", format);
-  REQUIRE(try_open(file) == PPY_OK);
+  REQUIRE(try_open_memory(file) == PPY_OK);
   const std::vector<size_t> positions = positions_in(file);
   MESSAGE(positions.size(), " truncations, and 8 flips at each");
   for (const size_t at : positions) {
     CAPTURE(at);
-    REQUIRE(try_open(std::string_view(file).substr(0, at)) == PPY_ERROR_FILE);
+    REQUIRE(try_open_memory(std::string_view(file).substr(0, at)) == PPY_ERROR_FILE);
     const char good = file[at];
     for (int bit = 0; bit < 8; ++bit) {
       file[at] = static_cast<char>(good ^ (1 << bit));
       const bool newer = at >= 8 && at < 12 && file[8] != 0;
-      REQUIRE(try_open(file) == (newer ? PPY_ERROR_VERSION : PPY_ERROR_FILE));
+      REQUIRE(try_open_memory(file) == (newer ? PPY_ERROR_VERSION : PPY_ERROR_FILE));
     }
     file[at] = good;
   }
 }
 
 TEST_CASE("huge declared sizes are refused before anything is inflated") {
-  check_failure(try_open(declaring(1, 10, uint64_t{1} << 60U)), PPY_ERROR_FILE, "impossible size");
-  check_failure(try_open(declaring(1, 10, 1'000'000)), PPY_ERROR_FILE, "impossible size");
-  check_failure(try_open(declaring(20, 70'000, 60'000'000)), PPY_ERROR_FILE, "inflated bytes");
-  check_failure(try_open(declaring(5000, 1, 1)), PPY_ERROR_FILE, "4096 sections");
+  check_failure(try_open_memory(declaring(1, 10, uint64_t{1} << 60U)), PPY_ERROR_FILE, "impossible size");
+  check_failure(try_open_memory(declaring(1, 10, 1'000'000)), PPY_ERROR_FILE, "impossible size");
+  check_failure(try_open_memory(declaring(20, 70'000, 60'000'000)), PPY_ERROR_FILE, "inflated bytes");
+  check_failure(try_open_memory(declaring(5000, 1, 1)), PPY_ERROR_FILE, "4096 sections");
 }
 
 TEST_CASE("a file may be overwritten, emptied or deleted while it is open") {

@@ -1,6 +1,6 @@
 // Each model's photons, electrons and neutrinos against direct integrals over its mesons.
-#include "lib/physics/rest_frame.hpp"
 #include "tablegen/decay/line_yield.hpp"
+#include "tablegen/decay/rest_frame.hpp"
 #include "tablegen/fit/blended_yield.hpp"
 #include "tablegen/models/registry.hpp"
 #include "tests/support/support.hpp"
@@ -27,7 +27,7 @@ double proton_energy(const Model& model, Random& random, int i) {
 /// The sum over mesons and rest-frame energies z m/2 of `line(meson, E / z) / z`.
 class ScaledLines {
  public:
-  ScaledLines(int product, const Panels& panels) {
+  ScaledLines(int product, const PanelWidths& panels) {
     for (const Particle& meson : mesons)
       rules_[meson.pdg] = condense(rest_frame_spectrum(meson.pdg, product), panels);
   }

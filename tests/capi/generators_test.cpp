@@ -97,7 +97,7 @@ TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
 TEST_CASE_FIXTURE(OnSibyll, "between the fitted energies, totals, spectra and mean pT match SIBYLL's") {
   std::map<std::pair<double, int>, std::vector<Row>> spectra;
   for (const Row& row : reference("sibyll_spectra.csv")) {
-    if (find_particle(code_of(row)) != nullptr) spectra[{row.at("Ep"), code_of(row)}].push_back(row);
+    if (is_tabulated(code_of(row))) spectra[{row.at("Ep"), code_of(row)}].push_back(row);
   }
   std::map<std::string, double> worst;
   for (const auto& [key, rows] : spectra) {

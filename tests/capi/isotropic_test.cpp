@@ -5,7 +5,7 @@ using namespace support;
 
 namespace {
 
-double spectrum(int pdg, double E1, double E2, double E) {
+double gas_spectrum(int pdg, double E1, double E2, double E) {
   return value_at(ppy_isotropic_spectrum, E, pdg, E1, E2);
 }
 
@@ -28,7 +28,7 @@ TEST_CASE("cross section, spectrum and mean direction match the reference") {
       return log_sum(row.at("E_low"), row.at("E_high"), steps, function);
     };
     CHECK(value_of(ppy_isotropic_cross_section, E1, E2) == near(row.at("sigma"), 1e-4));
-    const double count = in_bin(60, [&](double E) { return spectrum(111, E1, E2, E); });
+    const double count = in_bin(60, [&](double E) { return gas_spectrum(111, E1, E2, E); });
     const double cosine = in_bin(8, [&](double E) { return over_theta(111, E1, E2, E, 1); }) /
                           in_bin(8, [&](double E) { return over_theta(111, E1, E2, E, 0); });
     worst[0] = worse(worst[0], std::abs(count / row.at("count") - 1) - row.at("relative_error"));
@@ -49,7 +49,7 @@ TEST_CASE("three routes to the spectrum agree") {
       for (int i = 0; i < 3; ++i) {
         const double E = random.log_uniform(0.6, i == 0 ? 5 : 0.3 * std::max(E1, E2));
         INFO(pdg, " from ", E1, " in ", E2, ", E = ", E);
-        const double value = spectrum(pdg, E1, E2, E);
+        const double value = gas_spectrum(pdg, E1, E2, E);
         const double rate = midpoint_sum(0, pi, 200, [&](double angle) {
           double sigma = 0;
           double flux = 0;
@@ -78,14 +78,14 @@ TEST_CASE("a cone and its complement make the sphere") {
   for (const auto& [theta, half_angle] : {std::pair{0.3, 0.1}, {0.05, 0.2}, {2.5, 1.5}}) {
     CHECK(value_at(ppy_isotropic_cone_spectrum, 3.0, 12, 1e4, 1e2, theta, half_angle) +
               value_at(ppy_isotropic_cone_spectrum, 3.0, 12, 1e4, 1e2, pi - theta, pi - half_angle) ==
-          near(spectrum(12, 1e4, 1e2, 3), 1e-3));
+          near(gas_spectrum(12, 1e4, 1e2, 3), 1e-3));
   }
 }
 
 TEST_CASE("the paper's statements on isotropic targets") {
   for (const double E : {0.2, 0.3, 0.5, 1.0, 3.0, 10.0, 1e2, 1e3, 8e3}) {
     const double ratio =
-        spectrum(111, 1e4, 1e2, E) / value_at(ppy_collision_spectrum, E, 111, 1e4, 1e2, 5 * pi / 8);
+        gas_spectrum(111, 1e4, 1e2, E) / value_at(ppy_collision_spectrum, E, 111, 1e4, 1e2, 5 * pi / 8);
     MESSAGE(E, ": isotropic over 5 pi / 8 = ", ratio);
     CHECK(std::abs(ratio - 1) < snapshot(0.045));
   }
@@ -93,7 +93,7 @@ TEST_CASE("the paper's statements on isotropic targets") {
     double slower = 0;
     for (const double E : {0.6, 1.0, 5.0, 300.0}) {
       const double share = value_at(ppy_isotropic_cone_spectrum, E, meson.pdg, 1e4, 1e2, 0.0, 0.1) /
-                           spectrum(meson.pdg, 1e4, 1e2, E);
+                           gas_spectrum(meson.pdg, 1e4, 1e2, E);
       CHECK(share > slower);
       slower = share;
     }

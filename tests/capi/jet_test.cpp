@@ -8,9 +8,9 @@ using namespace support;
 
 namespace {
 
-constexpr double tolerance = 0.005;
+constexpr double jet_tolerance = 0.005;
 
-Numbers energies(int pdg, double top) {
+Numbers jet_energies(int pdg, double top) {
   return log_grid(std::max(0.003, 1.05 * ppyield::particle(pdg).mass), top, 2);
 }
 
@@ -31,7 +31,7 @@ Numbers direct_pencil(int pdg, double theta, const Protons& protons, double inde
 
 void check_whole_sky(int pdg, double half_angle) {
   const Protons protons(log_grid(1.3, 1e4, 5), 2.2, 3e3);
-  const Numbers E = energies(pdg, 3e3);
+  const Numbers E = jet_energies(pdg, 3e3);
   Numbers sum(E.size());
   // The rate changes fastest at the cone's rim.
   for (const double end : {0.0, pi}) {
@@ -48,7 +48,7 @@ void check_whole_sky(int pdg, double half_angle) {
   }
   const double worst = miss(E, sum, protons.emissivity(pdg, E), 0);
   MESSAGE(pdg << " at a half angle of " << half_angle << ": " << worst);
-  CHECK(worst < tolerance);
+  CHECK(worst < jet_tolerance);
 }
 
 /// The angles between the protons and the line of sight, each with its share of the protons.
@@ -122,8 +122,8 @@ TEST_CASE_FIXTURE(OnEachFit, "a sweep over populations, cones and lines of sight
     const Numbers E = telling_energies(random, pdg, top, 2, rates);
     if (E.empty()) return 0.0;
     const double found = miss(E, rates(E), direct_jet(pdg, half_angle, theta, protons, E), promised_share);
-    CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", half_angle, ", ",
-                  theta);
+    CHECK_MESSAGE(found < jet_tolerance, "case ", i, ": ", pdg, " from up to ", top, " GeV, ", half_angle,
+                  ", ", theta);
     return found;
   });
 }
@@ -140,10 +140,10 @@ TEST_CASE_FIXTURE(OnEachFit, "with a half angle of pi it is isotropic") {
   for (const int pdg : {PPY_GAMMA, PPY_POSITRON, PPY_PI_PLUS, PPY_K_MINUS}) {
     const double top = random.log_uniform(1e2, 1e11);
     const Protons protons(log_grid(m_p, top, random.uniform(0.3, 10)), random.uniform(1, 3), top / 10);
-    const Numbers E = energies(pdg, top / 3);
+    const Numbers E = jet_energies(pdg, top / 3);
     for (const double theta : {0.0, random.uniform(0, pi), pi})
       CHECK(miss(E, times(4 * pi, jet(pdg, pi, theta, protons, E)), protons.emissivity(pdg, E), 0) <
-            tolerance);
+            jet_tolerance);
   }
 }
 
@@ -153,15 +153,15 @@ TEST_CASE_FIXTURE(
   for (const Protons& protons : {Protons({1.25, 1e4}, 2), Protons({1e8, 1e11}, 2)}) {
     for (const int pdg : {PPY_GAMMA, PPY_NU_MU, PPY_PI_PLUS}) {
       for (const double theta : {0.0, 1e-10, 1e-6, 1e-2, 1.0, pi}) {
-        const Numbers E = energies(pdg, 0.7 * protons.Ep.back());
+        const Numbers E = jet_energies(pdg, 0.7 * protons.Ep.back());
         const Numbers pencil = jet(pdg, 0, theta, protons, E);
         worst = worse(worst, miss(E, pencil, direct_pencil(pdg, theta, protons, 2, E), 1e-8));
-        if (theta > 0) CHECK(miss(E, jet(pdg, theta / 300, theta, protons, E), pencil, 1e-4) < tolerance);
+        if (theta > 0) CHECK(miss(E, jet(pdg, theta / 300, theta, protons, E), pencil, 1e-4) < jet_tolerance);
       }
     }
   }
   MESSAGE("worst " << worst);
-  CHECK(worst < tolerance);
+  CHECK(worst < jet_tolerance);
 }
 
 TEST_CASE_FIXTURE(OnSibyll, "a jet matches a simulation of single collisions") {

@@ -3,17 +3,13 @@
 // digit.
 #include "tablegen/low_energy/cross_sections.hpp"
 #include "tablegen/low_energy/isobar.hpp"
+#include "tests/support/collisions.hpp"
 #include "tests/support/integrals.hpp"
-#include "tests/support/support.hpp"
 
 using namespace ppyield;
 using namespace support;
 
-namespace {
-
-constexpr double m_p = mass::proton;
-
-}  // namespace
+namespace {}  // namespace
 
 TEST_CASE_FIXTURE(OnEachFit, "at 730 MeV the pi+ have the measured mean kinetic energy") {
   constexpr double measured = 0.157;  // from the spectra of Cochran et al. (1972), Phys. Rev. D 6, 3085

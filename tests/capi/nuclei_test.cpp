@@ -7,7 +7,8 @@ using namespace support;
 namespace {
 
 using Names = std::pair<const char*, const char*>;
-constexpr std::array<Names, 5> pairs{{{"p", "He4"}, {"Fe56", "p"}, {"n", "p"}, {"He3", "Zn64"}, {"n", "n"}}};
+constexpr std::array<Names, 5> sample_pairs{
+    {{"p", "He4"}, {"Fe56", "p"}, {"n", "p"}, {"He3", "Zn64"}, {"n", "n"}}};
 
 std::vector<Particle> all_particles() {
   std::vector<Particle> all(mesons.begin(), mesons.end());
@@ -91,7 +92,7 @@ TEST_CASE("a nucleus has many spellings") {
 TEST_CASE("two neutrons make the mirror image of two protons") {
   for (const Particle& meson : mesons) {
     for (const auto& [Ep, kinetic] : {std::pair{1.6, 0.1}, {5.0, 0.5}, {1e2, 3.0}, {1e8, 1e6}}) {
-      const int mirror = mirror_of(meson.pdg);
+      const int mirror = meson.mirror;
       const double scale = particle(mirror).mass / meson.mass;
       const double E = meson.mass + kinetic;
       const OnSibyll protons;
@@ -129,7 +130,7 @@ TEST_CASE("helium on a proton is a proton on helium, seen from the other side") 
 TEST_CASE("distributions integrate to spectra, and spectra to their moments") {
   Random random;
   std::array<double, 2> worst{};
-  for (const auto& [beam, target] : pairs) {
+  for (const auto& [beam, target] : sample_pairs) {
     const OnNuclei pair(beam, target);
     for (const Particle& made : all_particles()) {
       for (const double Ep :
@@ -353,4 +354,11 @@ TEST_CASE("cross sections grow with each nucleon") {
       lighter = value_of(ppy_cross_section, Ep);
     }
   }
+}
+
+TEST_CASE("a model without nuclei still takes a proton on a proton") {
+  const double expected = value_of(ppy_spectrum, 211, 1e4, 3.0);
+  const Owned protons = mixture("p", "H", koers());
+  const OnModel on_protons(protons.get());
+  CHECK(value_of(ppy_spectrum, 211, 1e4, 3.0) == expected);
 }

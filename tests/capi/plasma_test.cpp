@@ -6,9 +6,9 @@ using namespace support;
 
 namespace {
 
-constexpr double tolerance = 0.01;
+constexpr double plasma_tolerance = 0.01;
 
-Numbers energies(int pdg, double top) {
+Numbers plasma_energies(int pdg, double top) {
   return log_grid(std::max(0.01, 1.1 * ppyield::particle(pdg).mass), top, 2.5);
 }
 
@@ -67,11 +67,11 @@ Numbers isotropic_sum(int pdg, const Nodes& firsts, const Nodes& seconds, const 
 }
 
 void check_direct_sum(int pdg, const Protons& first, const Protons& second, int panels, double top) {
-  const Numbers E = energies(pdg, top);
+  const Numbers E = plasma_energies(pdg, top);
   const Numbers sum = isotropic_sum(pdg, nodes(first, panels), nodes(second, panels), E);
   const double worst = miss(E, plasma(pdg, first, second, E), sum, promised_share);
   MESSAGE(pdg << " up to " << top << " GeV: " << worst);
-  CHECK(worst < tolerance);
+  CHECK(worst < plasma_tolerance);
 }
 
 Nodes node_of_line(const Protons& line) {
@@ -105,7 +105,7 @@ TEST_CASE_FIXTURE(OnEachFit, "a sweep over pairs of lines") {
     const Numbers E = telling_energies(random, pdg, T1 + T2, 8, sum);
     if (E.empty()) return 0.0;
     const double found = miss(E, plasma(pdg, line_of(T1), line_of(T2), E), sum(E), promised_share);
-    CHECK_MESSAGE(found < tolerance, pdg, " from ", T1, " and ", T2, " GeV");
+    CHECK_MESSAGE(found < plasma_tolerance, pdg, " from ", T1, " and ", T2, " GeV");
     return found;
   });
 }
@@ -117,7 +117,7 @@ TEST_CASE_FIXTURE(OnSibyll, "lines near the end of their spectrum, and near the 
                                        {211, 1.03757, 0.441484, 1.3981},
                                        {211, 1.931, 0.7275, 2.1912}}) {
     const Numbers sum = isotropic_sum(pdg, node_of_line(line_of(T1)), node_of_line(line_of(T2)), {E});
-    CHECK(plasma(pdg, line_of(T1), line_of(T2), {E})[0] == near(sum[0], tolerance));
+    CHECK(plasma(pdg, line_of(T1), line_of(T2), {E})[0] == near(sum[0], plasma_tolerance));
   }
 }
 
@@ -135,7 +135,7 @@ TEST_CASE_FIXTURE(OnSibyll, "a sweep over populations of every shape on a line, 
     const Numbers sum = isotropic_sum(pdg, nodes_in_cells(first, m_p - 0.05, 0.06),
                                       is_line ? node_of_line(second) : nodes(second, 1), E);
     const double found = miss(E, rates(E), sum, promised_share);
-    CHECK_MESSAGE(found < tolerance, "case ", i, ": ", pdg, " from up to ", T1, " and ", T2, " GeV");
+    CHECK_MESSAGE(found < plasma_tolerance, "case ", i, ": ", pdg, " from up to ", T1, " and ", T2, " GeV");
     return found;
   });
 }
@@ -152,7 +152,7 @@ TEST_CASE_FIXTURE(OnSibyll, "a sweep over thermal plasmas, from kT = 3 MeV up") 
     const Nodes each = nodes(
         protons, std::max(6, static_cast<int>(std::log((protons.Ep.back() - m_p + 0.3) / 0.3) * 0.2 / kT)));
     const double found = miss(E, rates(E), isotropic_sum(pdg, each, each, E), promised_share);
-    CHECK_MESSAGE(found < tolerance, pdg, " at kT = ", kT, " GeV");
+    CHECK_MESSAGE(found < plasma_tolerance, pdg, " at kT = ", kT, " GeV");
     return found;
   });
 }
@@ -165,7 +165,7 @@ TEST_CASE_FIXTURE(OnEachFit, "the populations may be swapped, and their nuclei w
   Random random;
   const Protons first(log_grid(1, random.log_uniform(10, 1e4), 3), random.uniform(1, 3));
   const Protons second = thermal(random.log_uniform(0.1, 10));
-  const Numbers E = energies(PPY_NU_E, first.Ep.back());
+  const Numbers E = plasma_energies(PPY_NU_E, first.Ep.back());
   CHECK(miss(E, plasma(PPY_NU_E, first, second, E), plasma(PPY_NU_E, second, first, E), 1e-8) < 1e-6);
   const auto with = [&](const char* beam, const char* target, const Protons& a, const Protons& b) {
     const OnNuclei nuclei(beam, target);
@@ -177,13 +177,13 @@ TEST_CASE_FIXTURE(OnEachFit, "the populations may be swapped, and their nuclei w
 TEST_CASE_FIXTURE(OnSibyll, "as one population comes to rest it tends to the plain emissivity") {
   for (const int pdg : {PPY_GAMMA, PPY_NU_MU_BAR, PPY_PI_PLUS}) {
     const Protons fast({m_p, pdg == PPY_GAMMA ? 1e10 : 1e4}, 2.4);
-    const Numbers E = energies(pdg, fast.Ep.back() / 3);
+    const Numbers E = plasma_energies(pdg, fast.Ep.back() / 3);
     const Numbers plain = fast.emissivity(pdg, E);
     const double at_rest = miss(E, plasma(pdg, fast, cold(1e-8), E), plain, 0);
     MESSAGE(pdg << ": " << at_rest);
-    CHECK(at_rest < tolerance);
-    CHECK(miss(E, plasma(pdg, cold(1e-8), fast, E), plain, 0) < tolerance);
-    CHECK(miss(E, plasma(pdg, fast, cold(0.1), E), plain, 0) > 3 * tolerance);
+    CHECK(at_rest < plasma_tolerance);
+    CHECK(miss(E, plasma(pdg, cold(1e-8), fast, E), plain, 0) < plasma_tolerance);
+    CHECK(miss(E, plasma(pdg, fast, cold(0.1), E), plain, 0) > 3 * plasma_tolerance);
   }
 }
 
@@ -212,7 +212,7 @@ TEST_CASE_FIXTURE(
     OnSibyll,
     "a finer grid of the same protons changes nothing, and a line on top of them adds its own rate") {
   const Protons targets({1, 5}, 3);
-  const Numbers E = energies(PPY_GAMMA, 100);
+  const Numbers E = plasma_energies(PPY_GAMMA, 100);
   const Numbers coarse = plasma(PPY_GAMMA, Protons({1, 1e3}, 2), targets, E);
   Protons fine(log_grid(1, 1e3, 3000), 2);
   CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), coarse, promised_share) < 2e-3);
@@ -221,7 +221,7 @@ TEST_CASE_FIXTURE(
   fine.density[5000] = fine.density[5001] = 10;
   Numbers sum = plasma(PPY_GAMMA, line, targets, E);
   for (size_t j = 0; j < E.size(); ++j) sum[j] += coarse[j];
-  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), sum, promised_share) < tolerance);
+  CHECK(miss(E, plasma(PPY_GAMMA, fine, targets, E), sum, promised_share) < plasma_tolerance);
 }
 
 TEST_CASE("a plasma's bad grids get the usual messages") {

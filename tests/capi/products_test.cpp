@@ -15,7 +15,7 @@ double excess(double value, double expected, const Row& row) {
 }
 
 /// The integral over rapidity of the distribution times pT^power.
-double over_rapidity(int pdg, double Ep, double E, int power) {
+double massless_over_rapidity(int pdg, double Ep, double E, int power) {
   return midpoint_sum(-8, std::log(1 + 1e5 * E) + 6, 500, [&](double y) {
     return std::pow(E / std::cosh(y), power) * value_of(ppy_distribution, pdg, Ep, E, y);
   });
@@ -47,7 +47,7 @@ TEST_CASE("counts and mean pT of the distributions match the reference") {
   for (const Row& row : reference("koers_decay_distribution.csv")) {
     const auto moment = [&](int power) {
       return log_sum(row.at("E_low"), row.at("E_high"), 40,
-                     [&](double E) { return over_rapidity(code_of(row), row.at("Ep"), E, power); });
+                     [&](double E) { return massless_over_rapidity(code_of(row), row.at("Ep"), E, power); });
     };
     const double count = moment(0);
     worst[0] = worse(worst[0], excess(count, row.at("count"), row));
@@ -160,8 +160,9 @@ TEST_CASE("against PYTHIA's own decays") {
     const int pdg = code_of(row);
     const double count =
         in_bin([&](double E) { return value_of(ppy_spectrum, pdg, 1e4, E); }) / row.at("count");
-    const double pT = in_bin([&](double E) { return over_rapidity(pdg, 1e4, E, 1); }) /
-                      in_bin([&](double E) { return over_rapidity(pdg, 1e4, E, 0); }) / row.at("mean_pT");
+    const double pT = in_bin([&](double E) { return massless_over_rapidity(pdg, 1e4, E, 1); }) /
+                      in_bin([&](double E) { return massless_over_rapidity(pdg, 1e4, E, 0); }) /
+                      row.at("mean_pT");
     auto& range = ranges.try_emplace(pdg, std::array{count, count, pT, pT}).first->second;
     range = {std::min(range[0], count), std::max(range[1], count), std::min(range[2], pT),
              std::max(range[3], pT)};

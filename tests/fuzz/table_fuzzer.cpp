@@ -17,7 +17,7 @@ using namespace ppyield;
 
 namespace {
 
-constexpr std::array<int, 2> particles{PPY_PI_PLUS, PPY_NU_MU};
+constexpr std::array<int, 2> fuzzed_codes{PPY_PI_PLUS, PPY_NU_MU};
 
 std::string with_repaired_checksums(std::string_view input) {
   std::string bytes(input);
@@ -64,7 +64,7 @@ std::string packed(uint32_t version, const std::string& raw) {
     return version == 1 ? encode_format1(other) : encode(other);
   };
   ModelInfo info{"fuzzed", "", {1, 1e11}, {1, 1e11}};
-  for (const int pdg : particles) info.particles.push_back({pdg, "fuzzed", particle(pdg).mass});
+  for (const int pdg : fuzzed_codes) info.particles.push_back({pdg, "fuzzed", particle(pdg).mass});
   const Curve constant{{{mass::proton, 1e13}}, {}, {{1}, {5, 5, 5, 5}}};
   Sections sections{{{section::cross_section}, written(constant)}};
   if (const auto* spectrum = std::get_if<SpectrumTable>(&content)) {
@@ -75,6 +75,7 @@ std::string packed(uint32_t version, const std::string& raw) {
   } else if (const auto* distribution = std::get_if<DistributionTable>(&content)) {
     info.range = distribution->range;
     sections[{section::distribution, particle_of(*distribution)}] = raw;
+    sections[{section::multiplicity, particle_of(*distribution)}] = written(constant);
   } else {
     sections[{section::cross_section}] = sections[{section::multiplicity, PPY_PI_PLUS}] = raw;
   }
@@ -183,7 +184,7 @@ void fuzz(std::string_view input) {
   Range range;
   ppy_energy_range(model, &range.low, &range.high);
   const size_t choice = std::hash<std::string_view>()(input);
-  for (const int pdg : particles) {
+  for (const int pdg : fuzzed_codes) {
     Caller caller(model, pdg, range);
     caller.look_up();
     caller.integrate(choice);

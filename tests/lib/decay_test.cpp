@@ -1,5 +1,5 @@
 // Rest-frame spectra against counting, energy conservation and textbook figures.
-#include "lib/physics/rest_frame.hpp"
+#include "tablegen/decay/rest_frame.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;
@@ -7,7 +7,7 @@ using namespace support;
 
 namespace {
 
-double moment(const Lines& lines, double power) {
+double energy_moment(const Lines& lines, double power) {
   double sum = 0;
   for (const Line& line : lines) sum += line.weight * std::pow(line.energy, power);
   return sum;
@@ -24,10 +24,10 @@ TEST_CASE("a pi+ shares its energy as a polarised muon dictates") {
       {14, momentum}, {-14, michel}, {-11, michel}, {12, 0.3 * (1 - momentum) + 0.1 * momentum}};
   CHECK(michel == near(0.2646, 2e-4));
   for (const auto& [pdg, share] : shares) {
-    CHECK(moment(rest_frame_spectrum(211, pdg), 0) == near(1, 1e-9));
-    CHECK(moment(rest_frame_spectrum(211, pdg), 1) == near(share * mass::charged_pion, 1e-5));
-    CHECK(moment(rest_frame_spectrum(-211, -pdg), 2) ==
-          near(moment(rest_frame_spectrum(211, pdg), 2), 1e-12));
+    CHECK(energy_moment(rest_frame_spectrum(211, pdg), 0) == near(1, 1e-9));
+    CHECK(energy_moment(rest_frame_spectrum(211, pdg), 1) == near(share * mass::charged_pion, 1e-5));
+    CHECK(energy_moment(rest_frame_spectrum(-211, -pdg), 2) ==
+          near(energy_moment(rest_frame_spectrum(211, pdg), 2), 1e-12));
   }
   for (const int pdg : {22, 11, -12}) CHECK(rest_frame_spectrum(211, pdg).empty());
 }
@@ -38,8 +38,8 @@ TEST_CASE("every chain conserves energy, charge and both lepton numbers") {
     double energy = 0;
     for (const Particle& product : products) {
       const Lines lines = rest_frame_spectrum(meson.pdg, product.pdg);
-      number[product.pdg] = moment(lines, 0);
-      energy += moment(lines, 1);
+      number[product.pdg] = energy_moment(lines, 0);
+      energy += energy_moment(lines, 1);
     }
     INFO(meson.name);
     const int charge =
@@ -57,8 +57,8 @@ TEST_CASE("a condensed spectrum keeps its integrals") {
     const Lines rule = condense(lines, {2e-2, 0.7, 0.25});
     CHECK(rule.size() < 60);
     for (const double power : {0.0, 1.0, 3.0})
-      CHECK(moment(rule, power) == near(moment(lines, power), 1e-10));
+      CHECK(energy_moment(rule, power) == near(energy_moment(lines, power), 1e-10));
     for (const double power : {-1.0, 1.7, 6.0})
-      CHECK(moment(rule, power) == near(moment(lines, power), 2e-4));
+      CHECK(energy_moment(rule, power) == near(energy_moment(lines, power), 2e-4));
   }
 }

@@ -1,6 +1,5 @@
 // Every instruction set of this processor against the plain double-precision tables. The file needs neither
 // zlib nor the C interface, so that it can also be cross-compiled and run under an emulator.
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include "lib/kernels/kernels.hpp"
 
 #include <doctest/doctest.h>
@@ -23,7 +22,7 @@ namespace {
 
 /// The tables of this kind among the inflated sections in the folder PPYIELD_SECTIONS.
 template <class Table>
-std::vector<Table> tables() {
+std::vector<Table> read_tables() {
   const char* folder = std::getenv("PPYIELD_SECTIONS");
   REQUIRE(folder != nullptr);
   std::vector<Table> found;
@@ -35,6 +34,12 @@ std::vector<Table> tables() {
   }
   REQUIRE(!found.empty());
   return found;
+}
+
+template <class Table>
+const std::vector<Table>& tables() {
+  static const std::vector<Table> all = read_tables<Table>();
+  return all;
 }
 
 /// Valid points inside, on and far outside the kinematic limits.
@@ -83,8 +88,20 @@ struct Sample {
 /// How many points the kernels' functions of whole vectors leave to those of one point.
 size_t single_points = 0;
 
+/// The plain value at each point of a sample, and the same weighted so that it can be compared with its peak.
+using Exact = std::vector<std::array<double, 2>>;
+
+Exact exact_values(const auto& value, const auto& weighted) {
+  Exact all;
+  for (size_t i = 0; i < Sample::size; ++i) {
+    const double plain = value(i);
+    all.push_back({plain, weighted(i, plain)});
+  }
+  return all;
+}
+
 /// `many(values)` computes the sample's points on the vector path.
-template <class Many, class Point, class Exact>
+template <class Many, class Point>
 void compare(const Kernels& kernels, const Many& many, const Point& point, const Exact& exact) {
   INFO(std::string(kernels.name));
   std::vector<double> values(Sample::size);
@@ -97,9 +114,9 @@ void compare(const Kernels& kernels, const Many& many, const Point& point, const
   CHECK((single_points < Sample::size / 2) == (std::string(kernels.name) != "plain"));
 
   double peak = 0;
-  for (size_t i = 0; i < Sample::size; ++i) peak = std::max(peak, exact(i)[1]);
+  for (size_t i = 0; i < Sample::size; ++i) peak = std::max(peak, exact[i][1]);
   for (size_t i = 0; i < Sample::size; ++i) {
-    const auto [value, weighted] = exact(i);
+    const auto [value, weighted] = exact[i];
     // Rounding is magnified where a table falls steeply, far out in its tails.
     const double tail = weighted > 1e-7 * peak ? 2e-2 : 5e-2;
     const double relative = weighted > 1e-5 * peak ? 2e-4 : tail;
@@ -115,7 +132,7 @@ void compare(const Kernels& kernels, const Many& many, const Point& point, const
 }
 
 /// The same for a kernel that takes its points part by part.
-template <size_t Dimensions, class Point, class Exact>
+template <size_t Dimensions, class Point>
 void compare(const ArrayLookup<Dimensions>& lookup, const Arguments<Dimensions>& in, const Point& point,
              const Exact& exact) {
   const auto at = [&](const auto& function, size_t i) {
@@ -132,7 +149,7 @@ void compare(const ArrayLookup<Dimensions>& lookup, const Arguments<Dimensions>&
 }
 
 /// For Kernels::alternate.
-template <class Vectors, class Point, class Exact>
+template <class Vectors, class Point>
 void compare_alternating(const Kernels& kernels, const Vectors& vectors, const Point& point,
                          const Exact& exact) {
   const auto many = [&](double* values) {
@@ -164,21 +181,22 @@ TEST_CASE("the instruction sets under test are those that the processor has") {
 TEST_CASE("spectra") {
   for (const auto& table : tables<SpectrumTable>()) {
     const Sample s(table);
-    const auto exact = [&](double Ep, size_t i) {
-      return std::array{table(Ep, s.E[i]), s.E[i] * table(Ep, s.E[i])};
-    };
+    const auto times_energy = [&](size_t i, double value) { return s.E[i] * value; };
+    const Exact exact = exact_values([&](size_t i) { return table(s.Ep[i], s.E[i]); }, times_energy);
     for (const Kernels& k : supported_kernels()) {
       compare<2>(
           {k, k.spectra, &table}, {s.Ep.data(), s.E.data()},
-          [&](double Ep, double E) { return k.spectrum(table, Ep, E); },
-          [&](size_t i) { return exact(s.Ep[i], i); });
-      for (const double Ep : {table.range.low * 5, 3e7, 1e11}) {
+          [&](double Ep, double E) { return k.spectrum(table, Ep, E); }, exact);
+    }
+    for (const double Ep : {table.range.low * 5, 3e7, 1e11}) {
+      const Exact row = exact_values([&](size_t i) { return table(Ep, s.E[i]); }, times_energy);
+      for (const Kernels& k : supported_kernels()) {
         compare_alternating(
             k,
             [&](size_t i, size_t n, double* out) {
               return k.spectrum_row(*table.part_at(Ep), Ep, n, &s.E[i], out);
             },
-            [&](size_t i) { return k.spectrum(table, Ep, s.E[i]); }, [&](size_t i) { return exact(Ep, i); });
+            [&](size_t i) { return k.spectrum(table, Ep, s.E[i]); }, row);
       }
     }
   }
@@ -188,16 +206,20 @@ TEST_CASE("distributions") {
   for (const auto& table : tables<DistributionTable>()) {
     const Sample s(table);
     const Kernels plain = supported_kernels().back();
-    const auto weighted = [&](size_t i) { return s.E[i] * table(s.Ep[i], s.E[i], s.y[i]); };
+    const Exact by_rapidity = exact_values([&](size_t i) { return table(s.Ep[i], s.E[i], s.y[i]); },
+                                           [&](size_t i, double value) { return s.E[i] * value; });
+    const Exact on_shell = exact_values([&](size_t i) { return table.on_shell(s.Ep[i], s.E[i], s.minus[i]); },
+                                        [&](size_t i, double /*value*/) { return by_rapidity[i][1]; });
+    const Exact densities =
+        exact_values([&](size_t i) { return plain.density(table, &s.p1[3 * i], &s.p2[3 * i], &s.k[3 * i]); },
+                     [&](size_t i, double value) { return value / (1 + std::abs(s.k[3 * i + 2])); });
     for (const Kernels& k : supported_kernels()) {
       compare<3>(
           {k, k.distributions, &table}, {s.Ep.data(), s.E.data(), s.y.data()},
-          [&](auto... point) { return k.distribution(table, point...); },
-          [&](size_t i) { return std::array{table(s.Ep[i], s.E[i], s.y[i]), weighted(i)}; });
+          [&](auto... point) { return k.distribution(table, point...); }, by_rapidity);
       compare<3>(
           {k, k.on_shells, &table}, {s.Ep.data(), s.E.data(), s.minus.data()},
-          [&](auto... point) { return k.on_shell(table, point...); },
-          [&](size_t i) { return std::array{table.on_shell(s.Ep[i], s.E[i], s.minus[i]), weighted(i)}; });
+          [&](auto... point) { return k.on_shell(table, point...); }, on_shell);
       compare_alternating(
           k,
           [&](size_t i, size_t n, double* out) {
@@ -208,11 +230,7 @@ TEST_CASE("distributions") {
             for (size_t j = 0; j < done; ++j) out[j] *= frames.factor[j];
             return done;
           },
-          [&](size_t i) { return k.density(table, &s.p1[3 * i], &s.p2[3 * i], &s.k[3 * i]); },
-          [&](size_t i) {
-            const double value = plain.density(table, &s.p1[3 * i], &s.p2[3 * i], &s.k[3 * i]);
-            return std::array{value, value / (1 + std::abs(s.k[3 * i + 2]))};
-          });
+          [&](size_t i) { return k.density(table, &s.p1[3 * i], &s.p2[3 * i], &s.k[3 * i]); }, densities);
     }
   }
 }

@@ -1,4 +1,4 @@
-// Particles are data: a file may hold some of which lib/ has never heard.
+// The table of particles. A file may also hold some that no model of ours has.
 #include "tablegen/workshop.hpp"
 #include "tests/support/support.hpp"
 
@@ -20,11 +20,11 @@ std::string file_with_neutrons() {
   const Grid grid{{protons}, {.start = 0, .span = 8}, {-3, 13}};
   for (const int pdg : {2112, -2112}) {
     info.particles.push_back({pdg, pdg > 0 ? "n" : "n_bar", mass::neutron});
-    const Sources sources{[pdg](const Point& p) { return toy(pdg, p); }};
+    const Originals originals{[pdg](const Point& p) { return toy(pdg, p); }};
     workshop.add({section::spectrum, pdg},
-                 Plan<SpectrumTable>{sources, {{chart, grid, {8, 40}, promise::spectrum}}});
+                 Plan<SpectrumTable>{originals, {{chart, grid, {8, 40}, promise::spectrum}}});
     workshop.add({section::distribution, pdg},
-                 Plan<DistributionTable>{sources, {{chart, grid, {8, 40, 4}, promise::spectrum}}});
+                 Plan<DistributionTable>{originals, {{chart, grid, {8, 40, 4}, promise::spectrum}}});
     workshop.add_moments(of_protons, pdg);
   }
   workshop.add({section::info}, info);
@@ -33,8 +33,35 @@ std::string file_with_neutrons() {
 
 }  // namespace
 
+TEST_CASE("every row conserves charge and baryon number in its decays, and has a mirror image") {
+  for (const Particle& row : particles) {
+    INFO(row.name);
+    CHECK(std::ranges::count(particles, row.pdg, &Particle::pdg) == 1);
+    CHECK(particle(row.mirror).mirror == row.pdg);
+    CHECK(particle(row.mirror).baryon_number == row.baryon_number);
+    CHECK(particle(antiparticle_of(row.pdg)).charge == -row.charge);
+    CHECK(particle(antiparticle_of(row.pdg)).baryon_number == -row.baryon_number);
+    CHECK(is_product(row.pdg) == (std::ranges::count(products, row.pdg, &Particle::pdg) == 1));
+    double percent = 0;
+    for (const Channel& channel : row.channels) {
+      int charge = 0;
+      int baryons = 0;
+      for (const int pdg : std::span(channel.daughters).first(channel.size())) {
+        charge += particle(pdg).charge;
+        baryons += particle(pdg).baryon_number;
+      }
+      CHECK(charge == particle(std::abs(row.pdg)).charge);
+      CHECK(baryons == particle(std::abs(row.pdg)).baryon_number);
+      percent += channel.percent;
+    }
+    CHECK(percent == near(row.decays() ? 100 : 0, 4e-3));  // the rest are rare channels
+  }
+  CHECK(particle(2212).mirror == 2112);
+  CHECK(reaction_of(-2212).threshold() == near(7 * mass::proton, 1e-12));
+}
+
 TEST_CASE("a new particle needs only its tables") {
-  REQUIRE(find_particle(2112) == nullptr);
+  REQUIRE(!is_tabulated(2112));
   const std::string bytes = file_with_neutrons();
   ppy_model* model = nullptr;
   REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);

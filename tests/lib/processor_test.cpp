@@ -1,5 +1,4 @@
 // Run on this processor, and on others under QEMU.
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include "lib/kernels/processor.hpp"
 
 #include <doctest/doctest.h>

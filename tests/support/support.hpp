@@ -11,8 +11,8 @@
 #include <string>
 #include <vector>
 
+#include "common/particles.hpp"
 #include "lib/model/model.hpp"
-#include "lib/physics/particles.hpp"
 #include "ppyield.h"
 
 namespace support {

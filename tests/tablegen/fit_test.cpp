@@ -63,7 +63,9 @@ TEST_CASE("a malformed file gets a message with its line") {
 }
 
 TEST_CASE("histograms of one's own become a model") {
-  const Histograms histograms = parse_histograms(toy_histograms(), "toy");
+  Histograms histograms = parse_histograms(toy_histograms(), "toy");
+  // What the reader does for a further hadron of the table.
+  for (const int pdg : {-2212, -2112}) histograms.of[pdg] = histograms.of.at(321);
   const Fits fits = fit_all(histograms, Workers(2));
   CHECK(fit_report(fits, histograms).find("\n211,1e4,fitted,") != std::string::npos);
   const ModelRecipe recipe = fitted_recipe(fits, "toy", "nobody");
@@ -75,6 +77,8 @@ TEST_CASE("histograms of one's own become a model") {
   double value = 0;
   CHECK(ppy_multiplicity(model, 321, 3e4, &value) == PPY_OK);
   CHECK(value == near(0.8, 0.01));
+  CHECK(ppy_multiplicity(model, -2212, 3e4, &value) == PPY_OK);
+  CHECK(value == near(0.8, 0.01));
   // The forward half carries x_F Ep each, and the mean of x_F is 1/6.
   CHECK(ppy_energy_fraction(model, 211, 3e4, &value) == PPY_OK);
   CHECK(value == near(0.4 / 6, 0.03));
@@ -82,6 +86,8 @@ TEST_CASE("histograms of one's own become a model") {
   ppy_model* pair = nullptr;
   REQUIRE(ppy_nuclei(model, 2, 1, 1, 1, &pair) == PPY_OK);
   CHECK(ppy_multiplicity(pair, 321, 3e4, &value) == PPY_OK);
+  CHECK(value == near(0.85, 0.03));
+  CHECK(ppy_multiplicity(pair, -2212, 3e4, &value) == PPY_OK);
   CHECK(value == near(0.85, 0.03));
   CHECK(ppy_spectrum(pair, 14, 3e4, 10, &value) == PPY_OK);
   CHECK(value > 0);

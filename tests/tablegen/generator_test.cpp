@@ -1,12 +1,12 @@
 // Splines, refinement, determinism and atomic writing.
 #include <fstream>
 
+#include "common/atomic_file.hpp"
 #include "lib/format/read_file.hpp"
 #include "tablegen/generate.hpp"
 #include "tablegen/grids/boost_spline.hpp"
 #include "tablegen/grids/tabulate.hpp"
 #include "tablegen/models/koers2006/recipe.hpp"
-#include "tablegen/output.hpp"
 #include "tests/support/support.hpp"
 
 using namespace ppyield;
@@ -70,7 +70,7 @@ TEST_CASE("options set the range and the accuracy, and the bytes do not depend o
   ppy_close(model);
 }
 
-TEST_CASE("a file is stale once its source, its inputs or its accuracy have changed") {
+TEST_CASE("a file is stale once its original, its inputs or its accuracy have changed") {
   const Settings settings = narrow(2);
   const ModelRecipe recipe = koers2006_recipe();
   const std::string& bytes = narrow_file();
@@ -86,7 +86,7 @@ TEST_CASE("a file is stale once its source, its inputs or its accuracy have chan
   };
   stale_after(
       [](Workshop& w) { w.add_curve({section::cross_section}, {w.range()}, [](double) { return 30.0; }); },
-      "'cross section' misses its source");
+      "'cross section' misses its original");
   stale_after([](Workshop& w) { w.add({section::primary_nucleon_fraction}, 0.1); }, "differs");
   stale_after([](Workshop& w) { w.add({"a new number"}, 0.1); }, "other sections");
   // The products no longer follow from these pions.

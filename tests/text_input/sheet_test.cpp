@@ -4,7 +4,8 @@
 #include "tests/support/support.hpp"
 #include "text_input/decode.hpp"
 
-using namespace ppyield::text_input;
+using ppyield::text_input::read_file;
+using ppyield::text_input::Sheet;
 using namespace std::string_literals;
 
 namespace {
@@ -12,7 +13,7 @@ namespace {
 std::vector<double> numbers(const std::string& bytes) {
   const Sheet file(bytes, "f");
   std::vector<double> all;
-  for (const Row& row : file.rows()) {
+  for (const auto& row : file.rows()) {
     for (size_t column = 0; column < row.fields.size(); ++column) all.push_back(file.number(row, column));
   }
   return all;

@@ -24,11 +24,10 @@ class Comparison:
 
 
 def compare(model: ppyield.Model, series: Series, points: list[Point]) -> Comparison | None:
-    if not series.is_pp:
-        try:
-            model = model.mixture(series.beam, series.target)
-        except ppyield.Error:  # the model takes no nuclei, or not these
-            return None
+    try:
+        model = model.mixture(series.beam, series.target)
+    except ppyield.Error:  # the model takes no nuclei, or not these
+        return None
     known = [(point, value) for point in points if (value := predict(model, series, point)) is not None]
     return (
         Comparison([point for point, _ in known], np.array([value for _, value in known])) if known else None

@@ -15,6 +15,4 @@ add_library(ppyield_protons STATIC
   ../quantities.cpp)
 target_include_directories(ppyield_protons PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/capi")
 target_link_libraries(ppyield_protons PUBLIC ppyield_text_input)
-# Each file that uses <regex> takes long to compile.
-set_target_properties(ppyield_protons PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(ppyield_protons PRIVATE -O1)

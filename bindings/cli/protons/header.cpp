@@ -148,7 +148,7 @@ class HeaderReader {
       return;
     }
     for (size_t i = 0; i < std::min(units.size(), header_.columns.size()); ++i) {
-      const std::string unit(text_input::trimmed(units[i].name + " " + units[i].unit, " -"));
+      const std::string unit(trimmed(units[i].name + " " + units[i].unit, " -"));
       if (header_.columns[i].unit.empty()) header_.columns[i].unit = unit;
     }
   }

@@ -12,7 +12,6 @@ namespace {
 using Role = Meaning::Role;
 using text_input::is_digit;
 using text_input::is_letter;
-using text_input::trimmed;
 
 constexpr size_t npos = std::string_view::npos;
 
@@ -91,7 +90,7 @@ Meaning Label::meaning() const {
   const std::optional<CompoundUnit> parsed = parse_unit(unit);
   if (named.role == Role::unknown && parsed && parsed->suits_protons())
     named.role = parsed->is_energy() ? Role::energy : Role::spectrum;
-  const bool may_be_edge = named.is_edge || text_input::lower_case(name) == "bin";
+  const bool may_be_edge = named.is_edge || lower_case(name) == "bin";
   if (named.role == Role::ignored && may_be_edge && parsed && parsed->is_energy())
     named = {.role = Role::energy, .is_edge = true};
   return named;

@@ -6,7 +6,6 @@ namespace ppyield::cli {
 namespace {
 
 using text_input::Row;
-using text_input::trimmed;
 
 /// A name may carry a unit too, but the declared one comes first.
 Label declared(std::string_view name, std::string_view unit, size_t line) {

@@ -16,7 +16,7 @@ constexpr size_t longest_name = 120;  // the patterns take stack in proportion
 
 std::string key_of(const std::string& name) {
   static const std::regex times(" x ");
-  std::string key = text_input::lower_case(std::regex_replace(name, times, "*"));
+  std::string key = lower_case(std::regex_replace(name, times, "*"));
   std::erase_if(key, [](char c) { return c == ' ' || c == '_' || c == '"'; });
   return key;
 }
@@ -134,7 +134,7 @@ bool is_ignored(const std::string& name, const std::string& key) {
   // Catalogues call the error of Flux e_Flux.
   const bool catalogue_error = name.starts_with("e_") && plain_spectrum(key.substr(1), true) && key != "en";
   return name == "i" || catalogue_error || std::regex_match(key, index) || std::regex_match(key, error) ||
-         std::regex_match(key, bound) || std::regex_match(text_input::lower_case(name), word);
+         std::regex_match(key, bound) || std::regex_match(lower_case(name), word);
 }
 
 Meaning quantity_of(const std::string& key, bool has_capital_F) {
@@ -173,7 +173,7 @@ Per per_in(std::string_view name) {
 }
 
 Meaning meaning_of(std::string_view name) {
-  const std::string plain = plain_text(text_input::trimmed(name.substr(0, longest_name)));
+  const std::string plain = plain_text(trimmed(name.substr(0, longest_name)));
   const std::string key = key_of(plain);
   if (const std::optional<std::string> rest = without_edge(without_whose(key))) {
     if (rest->empty()) return {.role = Role::ignored, .is_edge = true};
@@ -185,7 +185,7 @@ Meaning meaning_of(std::string_view name) {
 }
 
 Meaning meaning_when_chosen(std::string_view name) {
-  const std::string plain = plain_text(text_input::trimmed(name.substr(0, longest_name)));
+  const std::string plain = plain_text(trimmed(name.substr(0, longest_name)));
   const std::string key = without_whose(key_of(plain));
   const bool has_capital_F = plain.find('F') != std::string::npos;
   static const std::regex logarithm(R"((?:log10|log|lg|ln)(?:of)?(?:\((.+?)\)?|(.+)))");

@@ -43,7 +43,7 @@ void check_text(const Sheet& file, const Row& row, const Reading& reading) {
     if (text_input::is_numeric(row.fields[i])) continue;
     const std::string field =
         plain_text(row.fields[i] + (i + 1 < row.fields.size() ? row.fields[i + 1] : ""));
-    const std::string_view factor = text_input::trimmed(field, "x* )");
+    const std::string_view factor = trimmed(field, "x* )");
     if (factor.starts_with("10^") || (factor.find_first_of("eE") == 0 && factor.find_first_of("+-") == 1 &&
                                       factor.size() > 2 && text_input::is_digit(factor[2]))) {
       throw file.error(row, "it has the factor " + text_input::quote(row.fields[i]) +

@@ -96,7 +96,7 @@ void check_weight(const text_input::Sheet& file, const Header& header, const Spe
     stated.emplace_back(remark.line, weight_in(plain_text(remark.text)));
   for (const Label& label : header.columns) {
     constexpr std::array<std::string_view, 5> factors{"exponent", "power", "scale", "factor", "multiplier"};
-    if (std::ranges::count(factors, text_input::lower_case(label.name)) > 0)
+    if (std::ranges::count(factors, lower_case(label.name)) > 0)
       stated.emplace_back(label.line, StatedWeight{label.name, 0, false});
   }
   for (const auto& [line, found] : stated) {

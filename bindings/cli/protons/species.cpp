@@ -9,8 +9,6 @@
 namespace ppyield::cli {
 namespace {
 
-using text_input::lower_case;
-
 struct Kind {
   std::string_view symbol;
   std::string_view name;
@@ -84,7 +82,7 @@ std::optional<Mention> of_charge(double Z, size_t line) {
 enum class Setting { prose, beside_spectrum, cell };
 
 std::optional<Mention> mention_in(std::string_view word, Setting setting, size_t line) {
-  const std::string_view letters = text_input::trimmed(word, "0123456789");
+  const std::string_view letters = trimmed(word, "0123456789");
   const size_t start = word.find(letters);
   const std::string digits = std::string(word.substr(0, start)).append(word.substr(start + letters.size()));
   const double A = digits.empty() ? 0 : text_input::parse_number(digits).value_or(-1);

@@ -32,7 +32,7 @@ std::optional<CompoundUnit> symbol(std::string_view word) {
   const auto of_energy = [](double factor, Mark mark = Mark::energy) {
     return CompoundUnit{.factor = factor, .energy = 1, .mark = mark, .only_GeV = factor == 1};
   };
-  const std::string lower = text_input::lower_case(word);
+  const std::string lower = lower_case(word);
   if (const auto factor = factor_of(lower == "ergs" ? "erg" : word, energy_units)) return of_energy(*factor);
   if (const auto factor = factor_of(word, volts)) return of_energy(*factor, Mark::rigidity);
   if (word == "J") return of_energy(joule);
@@ -118,7 +118,7 @@ class Parser {
 
   /// False unless the word is one that may divide an energy.
   static bool qualify(CompoundUnit& unit, std::string_view word) {
-    const std::string lower = text_input::lower_case(word);
+    const std::string lower = lower_case(word);
     if (lower == "c") {
       unit.mark = std::max(unit.mark, Mark::momentum);
     } else if (std::ranges::count(nucleon, lower) > 0) {
@@ -133,7 +133,7 @@ class Parser {
 
   /// GeV/c, GeV/n and GeV/c/n are one symbol each, wherever they stand.
   void take_qualifiers(CompoundUnit& unit) {
-    Parser ahead(text_input::trimmed(rest_));
+    Parser ahead(trimmed(rest_));
     if (!ahead.take("/") && !ahead.take_word("per")) return;
     ahead.take(" ");
     if (!qualify(unit, ahead.next_word())) return;
@@ -192,7 +192,7 @@ class Parser {
 std::optional<CompoundUnit> parse_unit(std::string_view text) {
   constexpr size_t longest = 100;  // which also bounds the depth of brackets
   if (text.size() > longest) return std::nullopt;
-  const std::string plain = plain_text(text_input::trimmed(text));
+  const std::string plain = plain_text(trimmed(text));
   std::optional<CompoundUnit> unit = Parser(plain).whole();
   // Powers such as 2.7 and -1.7 must add up to a whole number exactly.
   constexpr double steps = 1e6;
@@ -204,7 +204,7 @@ std::optional<std::string> mentioned_unit(std::string_view text) {
   for (const auto* start = text.begin(); start != text.end();) {
     const auto* end = std::find_if_not(start, text.end(), is_letter);
     const std::string_view word(start, end);
-    const std::string_view before = text_input::trimmed({text.begin(), start});
+    const std::string_view before = trimmed({text.begin(), start});
     const bool is_unit =
         factor_of(word, energy_units) || factor_of(word, volts) || word == "cm" || word == "sr";
     if (is_unit && (before.empty() || !is_digit(before.back()))) return std::string(word);

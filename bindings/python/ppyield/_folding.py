@@ -75,9 +75,7 @@ class Folding:
         self.least_Ep, self.greatest_Ep = least_Ep, greatest_Ep
         collisions = (tables.model_provenance(), self.model, beam, target)
         self._key = (collisions, particles, least_Ep, greatest_Ep)
-        self._yields: Model = _models.get(
-            collisions, lambda: tables if (beam, target) == ("p", "p") else tables.mixture(beam, target)
-        )
+        self._yields: Model = _models.get(collisions, lambda: tables.mixture(beam, target))
         lowest, highest = tables.energy_range()
         low = lowest if least_Ep is None else least_Ep
         high = highest if greatest_Ep is None else greatest_Ep

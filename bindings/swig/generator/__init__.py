@@ -1,6 +1,6 @@
 """Turns SWIG's parse tree of ppyield.h into the source of each binding."""
 
-from . import fortran77, fortran2008, java, julia, python
+from . import fortran77, fortran2008, java, julia, python, python_reference
 
 LANGUAGES = {
     "fortran77": fortran77.files,
@@ -8,4 +8,5 @@ LANGUAGES = {
     "java": java.files,
     "julia": julia.files,
     "python": python.files,
+    "python-reference": python_reference.files,
 }

@@ -86,7 +86,7 @@ double sigma_inelastic(double Ep) {
 
 Meson::Meson(int pdg)
     : column_(static_cast<size_t>(std::ranges::find(mesons, pdg, &Particle::pdg) - mesons.begin())),
-      m_(mesons.at(column_).mass) {}
+      m_(particle(pdg).mass) {}
 
 double Meson::spectrum(double Ep, double eps) const {
   if (eps <= m_ || eps >= Ep) return 0;

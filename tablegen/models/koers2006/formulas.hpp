@@ -4,8 +4,8 @@
 
 #include <cstddef>
 
+#include "common/particles.hpp"
 #include "lib/base/range.hpp"
-#include "lib/physics/particles.hpp"
 
 namespace ppyield::koers2006 {
 

@@ -32,12 +32,12 @@ Plan<DistributionTable> distribution_plan(const Particle& meson, const Range& ra
   const double top = fit.is_pion() ? octaves_to_Ep : -std::log2(soft_high);
   const double R_on_the_beam = square(meson.mass) / 4;
   constexpr double octaves_of_R = 22;
-  const auto source = [fit](const Point& p) {
+  const auto original = [fit](const Point& p) {
     const double y = -std::log(p.r) / 2;
     return fit.unbounded_distribution(p.Ep, p.E, y) * square(std::cosh(y));
   };
   return {
-      {source},
+      {original},
       {{.chart = TargetChart{.mass = meson.mass,
                              .soft_low = soft_low,
                              .soft_high = soft_high,

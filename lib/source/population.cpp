@@ -1,0 +1,94 @@
+#include "lib/source/population.hpp"
+
+#include "lib/collision/pair.hpp"
+#include "lib/model/proton_checks.hpp"
+
+namespace ppyield {
+namespace {
+
+constexpr Range valid_densities{0, 1e250};
+
+}  // namespace
+
+void check_ascending(std::string_view name, In energies) {
+  for (size_t i = 0; i < energies.size(); ++i) {
+    if (!is_energy(energies[i])) check_energy(at_index(i, name) + "the energy", energies[i]);
+    if (i > 0 && energies[i] <= energies[i - 1]) {
+      throw Error(Fault::argument, at_index(i, name), energies[i], " GeV ",
+                  energies[i] == energies[i - 1] ? "repeats" : "is below",
+                  " the energy before it; the grid must ascend");
+    }
+  }
+}
+
+void check_proton_grid(In Ep, std::string_view name) {
+  if (Ep.size() < 2)
+    throw Error(Fault::argument, "a grid of protons needs 2 or more nodes, and n", name, " is ", Ep.size());
+  check_ascending(name, Ep);
+}
+
+void check_densities(In density, std::string_view name) {
+  for (size_t i = 0; i < density.size(); ++i) {
+    if (valid_densities.contains(density[i]) || (is_finite(density[i]) && density[i] == 0)) continue;
+    check_finite(at_index(i, name) + "the density", density[i]);
+    throw Error(Fault::argument, at_index(i, name), "the density ", density[i], " is ",
+                density[i] < 0 ? "negative" : text("above the limit of ", valid_densities.high));
+  }
+}
+
+void check_node(const Model& model, In Ep, size_t index, std::string_view remedy) {
+  try {
+    checked_proton_energy(model, Ep[index]);
+  } catch (const Error& error) {
+    throw Error(error.fault(), at_index(index, "Ep"), error.what(), remedy);
+  }
+}
+
+void Population::survey(double limit, const auto& check) {
+  for (size_t i = 0; i < Ep_.size(); ++i) {
+    if (density_[i] == 0) continue;
+    check(i);
+    top_ = std::min(Ep_[std::min(i + 1, Ep_.size() - 1)], limit);
+    scale_ = std::max(scale_, density_[i]);
+  }
+}
+
+Population::Population(const Model& model, In Ep, In density) : Ep_(Ep), density_(density) {
+  check_proton_grid(Ep);
+  check_densities(density);
+  survey(model.info().range.high,
+         [&](size_t i) { check_node(model, Ep, i, "; outside the range the density must be 0"); });
+}
+
+Population::Population(std::string_view energy_name, In E, std::string_view density_name, In density)
+    : Ep_(E), density_(density) {
+  check_proton_grid(E, energy_name);
+  check_densities(density, density_name);
+  survey(greatest_momentum, [&](size_t i) {
+    try {
+      Proton::with_energy(energy_name, E[i]);
+    } catch (const Error& error) {
+      throw Error(error.fault(), at_index(i, energy_name), error.what(), "; the density there must be 0");
+    }
+  });
+}
+
+Population::Cell Population::cell(size_t index) const {
+  PPYIELD_EXPECT(index + 1 < Ep_.size());
+  Cell cell{{Ep_[index], Ep_[index + 1]}, {density_[index], density_[index + 1]}, 0, 0};
+  if (cell.densities.low > 0 && cell.densities.high > 0) {
+    cell.log_density = std::log(cell.densities.low);
+    cell.slope = (std::log(cell.densities.high) - cell.log_density) /
+                 std::log1p((cell.span.high - cell.span.low) / cell.span.low);
+  }
+  return cell;
+}
+
+double Population::Cell::operator()(double Ep) const {
+  Ep = std::clamp(Ep, span.low, span.high);
+  if (densities.low > 0 && densities.high > 0)
+    return std::exp(log_density + slope * std::log1p((Ep - span.low) / span.low));
+  return std::lerp(densities.low, densities.high, (Ep - span.low) / (span.high - span.low));
+}
+
+}  // namespace ppyield
