@@ -38,9 +38,9 @@ if(PPYIELD_SANITIZER)
   if(PPYIELD_SANITIZER STREQUAL "address")
     list(APPEND sanitizers -fsanitize=undefined,fuzzer-no-link -fno-sanitize-recover=all -O1
       "-fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/uncovered.txt")
-  else()
-    add_compile_definitions(HWY_COMPILE_ONLY_STATIC)  # the kernels share nothing, and take long to compile
   endif()
+  # The kernels take long to compile, and only this processor's best ones would run.
+  add_compile_definitions(HWY_COMPILE_ONLY_STATIC)
   add_compile_options(-gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
   add_link_options(${sanitizers})
 endif()

@@ -37,6 +37,7 @@ add_test(NAME capi/allocation COMMAND allocation_test)
 
 file(GLOB recipes CONFIGURE_DEPENDS ../tablegen/models/*/recipe.hpp)
 list(TRANSFORM recipes REPLACE ".*/(.*)/recipe.hpp" "\\1" OUTPUT_VARIABLE models)
+list(REMOVE_ITEM models extended)  # tablegen/fit checks it, with the fit that it needs anyway
 foreach(model IN LISTS models)
   add_test(NAME tables/${model}_is_current
     COMMAND ppyield-tablegen --check --quiet --model ${model} --output "${PROJECT_SOURCE_DIR}/tables/${model}.ppy")

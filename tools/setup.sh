@@ -79,7 +79,7 @@ need_python() {
     echo "Installing $requirements into $1"
     { python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' && python3 -m venv "$1"; } ||
       lacks "Python 3.11 or later as python3, with venv" python3-venv python3.11-devel python "conda install -c conda-forge python"
-    "$1/bin/pip" install --quiet --disable-pip-version-check -r "$requirements"
+    "$1/bin/pip" install --no-compile --quiet --disable-pip-version-check -r "$requirements"
     cp "$requirements" "$1/ready"
   fi
   PATH=$1/bin:$PATH
@@ -100,7 +100,7 @@ need_julia() {
 
 need_test_tools() {
   need_packages doctest-dev git make pkg-config file dpkg-dev junit4 flang-19 libopenmpi-dev openmpi-bin \
-    shellcheck locales abigail-tools clang-19 libclang-rt-19-dev
+    shellcheck locales abigail-tools clang-19 libclang-rt-19-dev ccache
   [[ $(uname -m) != x86_64 ]] || need_packages qemu-user g++-aarch64-linux-gnu
 }
 
@@ -116,7 +116,7 @@ need_dist_tools() {
   need_packages binutils
   [[ $(getconf GNU_LIBC_VERSION 2>/dev/null) == "glibc 2.36" ]] ||
     echo "The packages are made for any Linux, but on Debian 12. On this system their link may fail."
-  need_python "$1/dist/venv" tools/dist/requirements.txt
+  need_python "$1/venv" tools/dist/requirements.txt
 }
 
 need_platform_tools() {

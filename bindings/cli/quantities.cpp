@@ -23,12 +23,12 @@ constexpr std::array<Unit, 8> energies{{{"eV", 1e-9},
                                         {"erg", 624.150907}}};
 constexpr std::array<Unit, 2> angles{{{"deg", std::numbers::pi / 180}, {"rad", 1}}};
 constexpr std::array<Unit, 5> fields{{{"uG", 1e-6}, {"mG", 1e-3}, {"G", 1}, {"gauss", 1}, {"T", 1e4}}};
-constexpr std::array<Unit, 2> times{{{"s", 1}, {"yr", 3.15576e7}}};
+constexpr std::array<Unit, 2> durations{{{"s", 1}, {"yr", 3.15576e7}}};
 
 }  // namespace
 
 const std::span<const Unit> energy_units = energies, angle_units = angles, field_units = fields,
-                            time_units = times;
+                            time_units = durations;
 
 std::optional<double> factor_of(std::string_view name, std::span<const Unit> units) {
   for (const Unit& unit : units) {

@@ -8,20 +8,23 @@ namespace {
 /// The slope at f[0], to fourth order, along the direction of the iterator.
 double end_slope(const auto& f) { return (-25 * f[0] + 48 * f[1] - 36 * f[2] + 16 * f[3] - 3 * f[4]) / 12; }
 
+/// After the elimination, c[i] = at_nodes[i] - pivots[i] c[i + 1]. They reach 2 - sqrt(3) to the last bit.
+constexpr auto pivots = [] {
+  std::array<double, 20> all{0.5};
+  for (size_t i = 1; i < all.size(); ++i) all[i] = 1 / (4 - all[i - 1]);
+  return all;
+}();
+
 }  // namespace
 
 // c[i - 1] + 4 c[i] + c[i + 1] = 6 values[i], where the slopes give the two coefficients beyond the ends.
 void solve_line(const std::vector<double>& values, double left, double right, double* at_nodes) {
   const size_t last = values.size() - 1;
-  std::vector<double> of_next(last);  // after the elimination, c[i] = at_nodes[i] - of_next[i] c[i + 1]
-  of_next[0] = 0.5;
+  const auto of_next = [](size_t i) { return pivots[std::min(i, pivots.size() - 1)]; };
   at_nodes[0] = (3 * values[0] + left) / 2;
-  for (size_t i = 1; i < last; ++i) {
-    of_next[i] = 1 / (4 - of_next[i - 1]);
-    at_nodes[i] = (6 * values[i] - at_nodes[i - 1]) * of_next[i];
-  }
-  at_nodes[last] = (3 * values[last] - right - at_nodes[last - 1]) / (2 - of_next[last - 1]);
-  for (size_t i = last; i-- > 0;) at_nodes[i] -= of_next[i] * at_nodes[i + 1];
+  for (size_t i = 1; i < last; ++i) at_nodes[i] = (6 * values[i] - at_nodes[i - 1]) * of_next(i);
+  at_nodes[last] = (3 * values[last] - right - at_nodes[last - 1]) / (2 - of_next(last - 1));
+  for (size_t i = last; i-- > 0;) at_nodes[i] -= of_next(i) * at_nodes[i + 1];
 }
 
 template <size_t Dimensions>

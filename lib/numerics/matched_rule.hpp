@@ -18,18 +18,20 @@ void for_each_matched_node(std::span<const Point> points, double Point::* positi
   double total = 0;
   for (const Point& point : points) total += point.*weight;
   if (total == 0) return;
-  const auto moment = [&](double about, int power) {
-    double sum = 0;
-    for (const Point& point : points) sum += point.*weight / total * std::pow(point.*position - about, power);
-    return sum;
-  };
-  const double mean = moment(0, 1);
-  const double variance = moment(mean, 2);
+  double mean = 0;
+  for (const Point& point : points) mean += point.*weight / total * point.*position;
+  double variance = 0;
+  double third_moment = 0;
+  for (const Point& point : points) {
+    const double distance = point.*position - mean;
+    variance += point.*weight / total * square(distance);
+    third_moment += point.*weight / total * square(distance) * distance;
+  }
   if (variance < square(least_width)) {
     visit(mean, total);
     return;
   }
-  const double shift = moment(mean, 3) / (2 * variance);
+  const double shift = third_moment / (2 * variance);
   const double half_gap = std::sqrt(variance + square(shift));
   for (const double side : {1, -1})
     visit(mean + shift + side * half_gap, total * (std::max(0.0, half_gap - side * shift) / (2 * half_gap)));

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "common/particles.hpp"
-#include "lib/base/expect.hpp"
+#include "lib/base/error.hpp"
 #include "lib/numerics/arithmetic.hpp"
 
 namespace ppyield {
@@ -34,7 +34,8 @@ struct Reaction {
 
 /// The reaction with the lowest threshold that makes this hadron, or prompt photons.
 inline Reaction reaction_of(int pdg) {
-  PPYIELD_EXPECT(particle(pdg).recoil > 0);
+  if (particle(pdg).recoil == 0)
+    throw Error(Fault::particle, "no reaction makes particle ", pdg, " directly");
   return {particle(pdg).mass, particle(pdg).recoil};
 }
 

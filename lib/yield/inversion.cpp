@@ -153,6 +153,8 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
   const Distribution distribution(table, kernels);
   std::vector<double> of_energy;
   std::vector<double> of_angle;
+  of_energy.reserve((proton_cells + 1) * for_energy.size());
+  of_angle.reserve((proton_cells + 1) * for_row.size() * for_angle.size());
   for (size_t node = 0; node <= proton_cells; ++node) {
     const double Ep =
         std::clamp(protons.origin + std::exp2(proton_axis.at(static_cast<double>(node) / proton_cells)),

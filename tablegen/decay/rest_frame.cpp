@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <mutex>
 
 #include "common/particles.hpp"
 
@@ -80,9 +82,7 @@ std::vector<Daughter> made_at_rest(int parent, int product) {
   return made;
 }
 
-}  // namespace
-
-Lines rest_frame_spectrum(int parent, int product) {
+Lines folded_chains(int parent, int product) {
   Lines lines;
   Continuum continuum(particle(parent).mass / 2);
   for (const Daughter& daughter : daughters(parent)) {
@@ -102,6 +102,17 @@ Lines rest_frame_spectrum(int parent, int product) {
   continuum.append_to(lines);
   std::ranges::sort(lines, {}, [](const Line& line) { return std::pair(line.energy, line.weight); });
   return lines;
+}
+
+}  // namespace
+
+// A kaon's takes a tenth of a second, and each model needs it several times.
+const Lines& rest_frame_spectrum(int parent, int product) {
+  static std::recursive_mutex mutex;
+  static std::map<std::pair<int, int>, Lines> known;
+  const std::scoped_lock lock(mutex);
+  const auto found = known.find({parent, product});
+  return found != known.end() ? found->second : known[{parent, product}] = folded_chains(parent, product);
 }
 
 }  // namespace ppyield

@@ -6,6 +6,6 @@
 namespace ppyield {
 
 /// In ascending order of energy, a continuum as lines 0.1% apart. Empty if the chain has no such product.
-Lines rest_frame_spectrum(int parent, int product);
+const Lines& rest_frame_spectrum(int parent, int product);
 
 }  // namespace ppyield

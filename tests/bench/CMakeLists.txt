@@ -4,6 +4,7 @@ find_package(hwy REQUIRED)
 
 add_executable(ppyield-bench EXCLUDE_FROM_ALL collisions.cpp formulas.cpp lookups.cpp main.cpp sources.cpp vector_formulas.cpp)
 target_link_libraries(ppyield-bench PRIVATE ppyield benchmark::benchmark GSL::gsl hwy::hwy Threads::Threads)
+set_target_properties(ppyield-bench PROPERTIES UNITY_BUILD OFF)  # or the formulas would be inlined
 # The baseline is what a careful user would compile.
 set_source_files_properties(formulas.cpp PROPERTIES COMPILE_OPTIONS -O2)
 # Its strongest form: glibc's vector functions, at this processor's full width.

@@ -12,17 +12,17 @@
 namespace bench {
 namespace {
 
-constexpr int64_t n = 1 << 17;
+constexpr int64_t pair_count = 1 << 17;
 
 /// Unsorted collisions over the whole range, in all orientations, each with a pion near the first proton.
 struct Collisions {
   std::vector<double> p1, p2, k, values;
 
-  Collisions() : values(n) {
+  Collisions() : values(pair_count) {
     std::mt19937_64 random(1);
     std::uniform_real_distribution<double> uniform;
     std::normal_distribution<double> normal;
-    while (std::ssize(k) < 3 * n) {
+    while (std::ssize(k) < 3 * pair_count) {
       const std::array a{normal(random), normal(random), normal(random)};
       const std::array b{normal(random), normal(random), normal(random)};
       const double length = std::hypot(a[0], a[1], a[2]);
@@ -44,13 +44,13 @@ struct Collisions {
 
 void add_collisions(const ppy_model* model) {
   const auto c = std::make_shared<Collisions>();
-  add_case("pi+ density", n, [=] {
-    for (int64_t i = 0; i < n; ++i)
+  add_case("pi+ density", pair_count, [=] {
+    for (int64_t i = 0; i < pair_count; ++i)
       ppy_collision_density(model, PPY_PI_PLUS, &c->p1[3 * i], &c->p2[3 * i], &c->k[3 * i], &c->values[i]);
   });
-  add_case("pi+ density, array", n, [=] {
-    require(ppy_collision_density_array(model, PPY_PI_PLUS, n, c->p1.data(), c->p2.data(), c->k.data(),
-                                        c->values.data()));
+  add_case("pi+ density, array", pair_count, [=] {
+    require(ppy_collision_density_array(model, PPY_PI_PLUS, pair_count, c->p1.data(), c->p2.data(),
+                                        c->k.data(), c->values.data()));
   });
   add_ratio("pi+ density", "pi+ distribution", "<= 2");
   add_ratio("pi+ density, array", "pi+ distribution, array", "<= 2");

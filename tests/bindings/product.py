@@ -11,6 +11,7 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
 TABLES = BUILD / "share/ppyield"
+CACHED = ROOT / "tools/cached"
 TRAPS = "-ffpe-trap=invalid,zero,overflow"
 
 
@@ -54,8 +55,8 @@ class Product:
             f"git+{repository}",
             "--wheel-dir",
             self.folder,
-            "--config-settings=cmake.define.CMAKE_UNITY_BUILD=ON",
-            "--config-settings=cmake.define.CMAKE_UNITY_BUILD_BATCH_SIZE=0",
+            "--config-settings=build-dir=build",
+            CMAKE_CXX_COMPILER_LAUNCHER=CACHED,
         )
         (wheel,) = self.folder.glob("*.whl")
         pip("install", wheel, "--target", self.site)

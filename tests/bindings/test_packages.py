@@ -11,8 +11,6 @@ CONSUMER = Path(__file__).parent / "cmake"
 QUICK_BUILD = [
     "-DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC",
     "-DCMAKE_BUILD_TYPE=None",
-    "-DCMAKE_UNITY_BUILD=ON",
-    "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
 ]
 FORMULA = pytest.approx(0.2260900783, rel=1e-3)
 

@@ -2,10 +2,11 @@
 
 import csv
 import io
+import re
 
 import numpy as np
 import pytest
-from product import ROOT
+from product import ROOT, run
 
 HEADER = "set,projectile,target,Ep,pdg,observable,var1_low,var1_high,var2_low,var2_high,value,error\n"
 
@@ -106,3 +107,23 @@ toy_1,p,p,158,2212,dn_dy,0,0.2,,,0.1,
     (tmp_path / "toy.csv").write_text(HEADER + rows.replace("0.7", "n/a"))
     with pytest.raises(RuntimeError, match="line 3: value is 'n/a'"):
         tool(product, "measurements", tmp_path)
+
+
+def test_tuned_constants_name_a_test_that_exists():
+    named = [re.findall(r"^// Tuned against (\S+),", path.read_text(), re.M) for path in ROOT.glob("lib/*/*")]
+    tests = {test for found in named for test in found}
+    assert len(tests) > 5
+    assert [test for test in tests if not (ROOT / test).exists()] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["lib/direction/jet.cpp", "nonesuch", 1], "does not set one constant nonesuch"),
+        (["lib/direction/jet.cpp", "angle_panel", "1/2"], "1/2 is not a number"),
+        (["lib/base/rounding.hpp", "rounding_slack", 1], "has no line"),
+    ],
+)
+def test_tune_refuses(tmp_path, arguments, cause):
+    with pytest.raises(RuntimeError, match=cause):
+        run(ROOT / "tools/tune", tmp_path, *arguments, cwd=ROOT)

@@ -37,7 +37,7 @@ TEST_CASE("every chain conserves energy, charge and both lepton numbers") {
     std::map<int, double> number;
     double energy = 0;
     for (const Particle& product : products) {
-      const Lines lines = rest_frame_spectrum(meson.pdg, product.pdg);
+      const Lines& lines = rest_frame_spectrum(meson.pdg, product.pdg);
       number[product.pdg] = energy_moment(lines, 0);
       energy += energy_moment(lines, 1);
     }
@@ -53,7 +53,7 @@ TEST_CASE("every chain conserves energy, charge and both lepton numbers") {
 
 TEST_CASE("a condensed spectrum keeps its integrals") {
   for (const int pdg : {22, 14, 12}) {
-    const Lines lines = rest_frame_spectrum(321, pdg);
+    const Lines& lines = rest_frame_spectrum(321, pdg);
     const Lines rule = condense(lines, {2e-2, 0.7, 0.25});
     CHECK(rule.size() < 60);
     for (const double power : {0.0, 1.0, 3.0})

@@ -155,13 +155,11 @@ def test_the_wheel_passes_the_python_suite(packages):
 def test_the_library_passes_the_tests_of_numbers_and_traps(packages):
     """It has another C++ runtime, and older versions of glibc's mathematics."""
     library = packages.prefix / "lib"
-    names = [
-        f"{name}_test" for name in ("accuracy", "collision", "compatibility", "errors", "host", "nuclei")
-    ]
-    run("cmake", "--build", BUILD, "--target", *names)
-    assert str(library) in run("ldd", BUILD / "bin/host_test", LD_LIBRARY_PATH=library)
-    for name in names:
-        assert "SUCCESS" in run(BUILD / "bin" / name, LD_LIBRARY_PATH=library)
+    program = BUILD / "bin/ppyield-tests"
+    assert str(library) in run("ldd", program, LD_LIBRARY_PATH=library)
+    for name in ("accuracy", "collision", "compatibility", "errors", "host", "nuclei"):
+        printed = run(program, f"--source-file=*/{name}_test.cpp", LD_LIBRARY_PATH=library)
+        assert re.search(r"test cases: +[1-9].*SUCCESS", printed, re.DOTALL)
     special = ["-m", "pytest", "-q", "-p", "no:cacheprovider", BINDINGS / "test_special_values.py"]
     assert " passed" in run(sys.executable, *special, PPYIELD_LIBRARY=library / "libppyield.so")
 

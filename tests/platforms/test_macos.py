@@ -23,8 +23,6 @@ def test_cross_build(packages, tmp_path):
         "CMAKE_INSTALL_NAME_TOOL": shutil.which("llvm-install-name-tool-19"),
         "CMAKE_FIND_ROOT_PATH": tmp_path,
         "CMAKE_FIND_ROOT_PATH_MODE_PACKAGE": "ONLY",
-        "CMAKE_UNITY_BUILD": "ON",
-        "CMAKE_UNITY_BUILD_BATCH_SIZE": 0,
         "PPYIELD_HIGHWAY": headers,
         "PPYIELD_WERROR": "ON",
         "ZLIB_INCLUDE_DIR": headers,

@@ -1,4 +1,5 @@
 // Reading and fitting histograms, and the tables of `extended` against the fit.
+#include "lib/format/read_file.hpp"
 #include "lib/model/locate.hpp"
 #include "tablegen/fit/blended_yield.hpp"
 #include "tablegen/fit/fitted_recipe.hpp"
@@ -107,8 +108,11 @@ TEST_CASE("an energy that is left out is predicted") {
   CHECK_THROWS_WITH(fit_all(pythia(), Workers(1), 5e5), doctest::Contains("cannot leave out 5e5"));
 }
 
-TEST_CASE_FIXTURE(OnExtended, "the tables keep their promise against the model") {
+TEST_CASE_FIXTURE(OnExtended, "the tables are current, and keep their promise against the model") {
   const Fits fits = fit_all(pythia(), Workers(2));
+  const ModelRecipe recipe = registered_model("extended").recipe(fits);
+  CHECK_NOTHROW(check_current(recipe, {.range = recipe.range, .threads = 2},
+                              read_table_file(locate_table_file("extended"))));
   Random random;
   std::array<double, 2> worst{};
   for (const Particle& meson : mesons) {

@@ -38,7 +38,7 @@ bool is_momentum(Variable variable) {
 }
 
 /// One of the two columns, with what is known of it so far.
-struct Column {
+struct FileColumn {
   size_t index;
   Label label;
   Meaning meaning;
@@ -66,8 +66,8 @@ class Decision {
     const auto [energy_index, spectrum_index, other_edge] =
         choose_columns(file_, header_.columns, options_.columns, reading_.warnings);
     if (other_edge) join_labels(energy_index, *other_edge);
-    Column energy = column(energy_index, Role::energy, "--energy-unit", options_.energy_unit);
-    Column spectrum = column(spectrum_index, Role::spectrum, "--spectrum-unit", options_.spectrum_unit);
+    FileColumn energy = column(energy_index, Role::energy, "--energy-unit", options_.energy_unit);
+    FileColumn spectrum = column(spectrum_index, Role::spectrum, "--spectrum-unit", options_.spectrum_unit);
     if (!options_.spectrum_kind.empty()) spectrum.meaning = spectrum_kind();
     if (!spectrum.meaning.obstacle.empty()) refuse_obstacle(spectrum);
     if (!energy.meaning.obstacle.empty()) refuse_obstacle(energy);
@@ -96,10 +96,10 @@ class Decision {
   [[noreturn]] void refuse(size_t line, const std::string& cause) const {
     throw file_.error({line > 0 ? line : file_.rows().front().line, {}, {}}, cause);
   }
-  [[noreturn]] void refuse(const Column& column, const std::string& cause) const {
+  [[noreturn]] void refuse(const FileColumn& column, const std::string& cause) const {
     refuse(column.label.line, column.place() + " " + cause);
   }
-  [[noreturn]] void refuse_obstacle(const Column& column) const {
+  [[noreturn]] void refuse_obstacle(const FileColumn& column) const {
     const bool is_base = column.meaning.form.interval == Interval::decimal_log;
     refuse(column, std::string(column.meaning.obstacle) +
                        (is_base ? "; give --spectrum-kind dN/dlnE or --spectrum-kind dN/dlog10E"
@@ -122,9 +122,9 @@ class Decision {
   }
 
   /// The column, with the unit that the option, its label or a title gives it.
-  Column column(size_t index, Role role, std::string_view option, const std::string& typed) {
+  FileColumn column(size_t index, Role role, std::string_view option, const std::string& typed) {
     const Label& label = header_.columns[index];
-    Column found{index, label, meaning_of(label.name), option, label.unit};
+    FileColumn found{index, label, meaning_of(label.name), option, label.unit};
     if (found.meaning.role == Role::ignored) found.meaning = meaning_when_chosen(label.name);
     if (found.meaning.role != role) found.meaning = {.obstacle = found.meaning.obstacle};
     if (found.unit_text.empty() && typed.empty()) take_stated_unit(found, role);
@@ -150,7 +150,7 @@ class Decision {
     return std::abs(a.factor / b.factor - 1) > 1e-9 || a.energy != b.energy || a.length != b.length;
   }
 
-  void take_stated_unit(Column& column, Role role) const {
+  void take_stated_unit(FileColumn& column, Role role) const {
     for (const Label& stated : header_.stated_units) {
       if (stated.meaning().role != role) continue;
       const auto earlier = parse_unit(column.unit_text);
@@ -177,14 +177,14 @@ class Decision {
 
   /// What the file itself says, by the column's name or else by its unit. Many call a rigidity P, so volts
   /// prevail over that name.
-  static Variable variable_in_file(const Column& energy) {
+  static Variable variable_in_file(const FileColumn& energy) {
     const Mark mark = energy.unit ? energy.unit->mark : Mark::energy;
     if (mark == Mark::rigidity && is_momentum(energy.meaning.variable)) return Variable::rigidity;
     if (energy.meaning.variable != Variable::energy || mark == Mark::energy) return energy.meaning.variable;
     return mark == Mark::rigidity ? Variable::rigidity : Variable::momentum;
   }
 
-  Variable variable_of(const Column& energy, const Column& spectrum) {
+  Variable variable_of(const FileColumn& energy, const FileColumn& spectrum) {
     const Variable named = variable_in_file(energy);
     const std::string in_words = named == Variable::energy ? "" : std::string(wording(named).name);
     if (!options_.energy_kind.empty()) {
@@ -222,7 +222,7 @@ class Decision {
     return Variable::total;
   }
 
-  void settle_energy_unit(Column& energy, const Column& spectrum) {
+  void settle_energy_unit(FileColumn& energy, const FileColumn& spectrum) {
     const std::string name(wording(reading_.variable).name);
     if (reading_.variable == Variable::lorentz) {
       if (energy.unit && differ(*energy.unit, {})) refuse(energy, "is a Lorentz factor, which has no unit");
@@ -257,7 +257,7 @@ class Decision {
     }
   }
 
-  void settle_spectrum_unit(Column& spectrum, const Column& energy) {
+  void settle_spectrum_unit(FileColumn& spectrum, const FileColumn& energy) {
     const SpectrumForm& form = spectrum.meaning.form;
     const bool plain = !form.is_flux && form.power == 0 && form.interval == Interval::linear &&
                        is_energy(form.per.value_or(reading_.variable)) && is_energy(reading_.variable);
@@ -294,7 +294,7 @@ class Decision {
   }
 
   /// Headers leave out what their writers find obvious: the -1 of (cm3 GeV)^-1, the volume, or the energy.
-  void complete_unit(Column& spectrum, bool plain) {
+  void complete_unit(FileColumn& spectrum, bool plain) {
     CompoundUnit unit = spectrum.unit.value_or(CompoundUnit{});
     if (unit.length > 0 || (plain && unit.is_energy() && spectrum.meaning.role == Role::spectrum)) {
       spectrum.unit_text = "1/(" + spectrum.unit_text + ")";
@@ -325,7 +325,7 @@ class Decision {
   }
 
   /// What the spectrum is per, if its name does not say: its unit may, and otherwise it is the other column.
-  [[nodiscard]] Variable implied_per(const CompoundUnit& unit, const Column& energy) const {
+  [[nodiscard]] Variable implied_per(const CompoundUnit& unit, const FileColumn& energy) const {
     if (unit.mark != Mark::energy)
       return unit.mark == Mark::rigidity ? Variable::rigidity : Variable::momentum;
     const bool c_is_written = energy.unit && energy.unit->mark != Mark::energy;
@@ -333,7 +333,7 @@ class Decision {
     return per_energy ? Variable::total : reading_.variable;
   }
 
-  void settle_form(const Column& spectrum, const Column& energy) {
+  void settle_form(const FileColumn& spectrum, const FileColumn& energy) {
     const CompoundUnit unit = spectrum.unit.value_or(CompoundUnit{});
     const std::string has_unit = "is in " + quote(spectrum.unit_text);
     SpectrumForm form = spectrum.meaning.form;
@@ -382,7 +382,7 @@ class Decision {
   }
 
   /// Of the file's energies and momenta.
-  Per whose_energies(const Column& energy, const Column& spectrum) {
+  Per whose_energies(const FileColumn& energy, const FileColumn& spectrum) {
     const Per said = energy.per() != Per::unsaid ? energy.per() : spectrum.per();
     if (!options_.energy_per.empty()) {
       const Per chosen = options_.energy_per == "nucleus" ? Per::nucleus : Per::nucleon;
@@ -399,14 +399,14 @@ class Decision {
   }
 
   /// Each nucleon has Z / A of the rigidity as its momentum, and 1 / A of the nucleus' energy.
-  void convert_to_nucleons(const Column& energy, const Column& spectrum) {
+  void convert_to_nucleons(const FileColumn& energy, const FileColumn& spectrum) {
     const SpectrumForm& form = reading_.form;
     const bool is_phase_space = form.interval == Interval::momentum_space;
     const Variable per = is_phase_space && is_momentum(reading_.variable)
                              ? reading_.variable
                              : form.per.value_or(Variable::total);
     std::optional<Per> whose;
-    const auto factor = [&](Variable variable, const Column& column) {
+    const auto factor = [&](Variable variable, const FileColumn& column) {
       if (variable == Variable::lorentz) return 1.0;
       if (variable == Variable::rigidity) {
         if (beam_.Z == 0) refuse(column, "goes by rigidity, which a beam without charge does not have");
@@ -424,7 +424,7 @@ class Decision {
     if (whose) reading_.account += whose == Per::nucleus ? ", per nucleus" : ", per nucleon";
   }
 
-  [[nodiscard]] std::string account(const Column& energy, const Column& spectrum) const {
+  [[nodiscard]] std::string account(const FileColumn& energy, const FileColumn& spectrum) const {
     const SpectrumForm& form = reading_.form;
     constexpr std::array<std::string_view, 4> intervals{"d", "dln", "dlog10", "d3"};
     std::string formula = form.is_flux ? "the flux " : "the density ";
@@ -432,7 +432,7 @@ class Decision {
       formula += std::string(wording(form.weight).symbol) + "^" + number_text(form.power) + " ";
     formula.append(form.is_flux ? "dJ/" : "dn/").append(intervals.at(static_cast<size_t>(form.interval)));
     formula.append(wording(form.per.value_or(Variable::total)).symbol);
-    const auto in_unit = [](const Column& column, bool assumed) {
+    const auto in_unit = [](const FileColumn& column, bool assumed) {
       const std::string shown = quote(column.unit_text);
       return column.unit_text.empty()
                  ? ""
