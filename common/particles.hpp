@@ -105,7 +105,7 @@ struct Particle {
 
 /// A model lists its particles in this order, so a new one goes after the products. Prompt photons come
 /// mostly from the eta.
-inline constexpr auto particles = [] {
+inline constexpr auto particle_table = [] {
   using enum Role;
   using namespace channels;
   constexpr double p = mass::proton, n = mass::neutron, mu = mass::muon;
@@ -142,8 +142,8 @@ inline constexpr auto particles = [] {
 
 /// Null for a code that is not in the table.
 constexpr const Particle* find_particle(int pdg) {
-  const auto* found = std::ranges::find(particles, pdg, &Particle::pdg);
-  return found != particles.end() ? found : nullptr;
+  const auto* found = std::ranges::find(particle_table, pdg, &Particle::pdg);
+  return found != particle_table.end() ? found : nullptr;
 }
 
 /// For a code that is in the table.
@@ -166,7 +166,7 @@ constexpr int antiparticle_of(int pdg) { return find_particle(-pdg) != nullptr ?
 constexpr bool has_mirrored_decays(int pdg) { return particle(pdg).mirror == antiparticle_of(pdg); }
 
 // Every model has these.
-inline constexpr auto mesons = std::span(particles).first<7>();
-inline constexpr auto products = std::span(particles).subspan<mesons.size(), 7>();
+inline constexpr auto mesons = std::span(particle_table).first<7>();
+inline constexpr auto products = std::span(particle_table).subspan<mesons.size(), 7>();
 
 }  // namespace ppyield

@@ -27,7 +27,7 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
 void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
   const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}); };
-  for (const Particle& hadron : particles) {
+  for (const Particle& hadron : particle_table) {
     if (is_made(hadron)) workshop.add_moments(of_protons, hadron.pdg);
   }
   add_decay_products(workshop);
@@ -38,7 +38,7 @@ void fill(Workshop& workshop, const ModelRecipe& recipe) {
                  .fitted = recipe.fitted,
                  .generator = "ppyield-tablegen " PPYIELD_VERSION,
                  .inputs = recipe.inputs};
-  for (const Particle& row : particles) {
+  for (const Particle& row : particle_table) {
     if (is_made(row)) info.particles.push_back({row.pdg, std::string(row.name), row.mass});
   }
   workshop.add({section::info}, std::move(info));

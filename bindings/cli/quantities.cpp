@@ -66,7 +66,7 @@ double quantity(std::string_view option, std::string_view text, std::span<const 
 int particle_code(std::string_view name_or_code) {
   const std::string wanted = lower_case(trimmed(name_or_code));
   std::string list;
-  for (const Particle& row : particles) {
+  for (const Particle& row : particle_table) {
     if (!is_tabulated(row.pdg)) continue;
     if (wanted == lower_case(row.name) || wanted == std::to_string(row.pdg)) return row.pdg;
     list.append(list.empty() ? "" : ", ").append(row.name).append(" (" + std::to_string(row.pdg) + ")");

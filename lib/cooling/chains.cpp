@@ -20,7 +20,7 @@ struct Decay {
 /// The heaviest first, so that each comes before its daughters.
 std::vector<Decay> condensed_decays() {
   std::vector<Decay> all;
-  for (const Particle& parent : particles) {
+  for (const Particle& parent : particle_table) {
     if (!parent.decays() || parent.is_superposition()) continue;
     const auto lighter =
         std::ranges::find_if(all, [&](const Decay& other) { return other.parent->mass < parent.mass; });

@@ -89,7 +89,7 @@ bool can_cool(const Particle& row) { return row.role == Role::hadron && has_time
 /// No daughter is faster than a muon with all of a meson's energy.
 double greatest_rapidity(const Production& production) {
   double energy = mass::muon;
-  for (const Particle& row : particles) {
+  for (const Particle& row : particle_table) {
     if (can_cool(row)) energy = std::max(energy, production.greatest_energy(row.pdg));
   }
   return std::acosh(energy / mass::muon);
@@ -99,7 +99,7 @@ double greatest_rapidity(const Production& production) {
 
 Injection::Injection(const Production& production, int wanted)
     : pdg(wanted), grid(greatest_rapidity(production)) {
-  for (const Particle& meson : particles) {
+  for (const Particle& meson : particle_table) {
     if (!can_cool(meson) || !(is_product(pdg) ? leads_to(meson.pdg, pdg) : meson.pdg == pdg)) continue;
     const std::vector<double> numbers = injected(production, meson, grid);
     const auto add = [&](int state, double share) {

@@ -96,7 +96,7 @@ const SpectrumTable& TableFile::parent_part(const YieldSections& sections, int p
 const ForwardShares& TableFile::parent_shares(const YieldSections& sections, int pdg, int parent) const {
   const auto& all = entry({sections.distribution, pdg}).parent_shares.get([&] {
     std::vector<Parentage> parents;
-    for (const Particle& each : particles) {
+    for (const Particle& each : particle_table) {
       if (!has({section::spectrum, pdg, each.pdg})) continue;
       const int meson = sections == of_protons ? each.pdg : each.mirror;
       parents.push_back(

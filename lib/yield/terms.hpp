@@ -13,6 +13,7 @@ template <class Item>
 using PerTerm = std::array<Item, most_terms>;
 
 using Weights = PerTerm<Weight>;
+constexpr Weights unit_weights{{{1, 1}}};
 
 /// A spline of Weights along Ep.
 class WeightCurve {
@@ -48,7 +49,7 @@ class Terms {
 
   [[nodiscard]] std::span<const Term<Held>> terms() const { return {terms_.data(), count_}; }
   [[nodiscard]] Weights weights(double Ep) const {
-    Weights all = weights_ != nullptr ? (*weights_)(Ep) : Weights{{{1, 1}}};
+    Weights all = weights_ != nullptr ? (*weights_)(Ep) : unit_weights;
     for (size_t joined = count_; joined < most_terms; ++joined) all[0] += std::exchange(all[joined], {});
     return all;
   }

@@ -220,7 +220,7 @@ void add_products(Workshop& workshop, const Kernels& kernels, std::span<const Pa
 void add_decay_products(Workshop& workshop) {
   const Kernels kernels = best_kernels();
   std::vector<Parent> parents;
-  for (const Particle& row : particles) {
+  for (const Particle& row : particle_table) {
     if (row.decays() && workshop.has({section::spectrum, row.pdg}))
       parents.push_back(tabulate_line(workshop, kernels, row));
   }

@@ -106,7 +106,7 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
     const int pdg = std::abs(written_code) < 1e4 ? static_cast<int>(written_code) : 0;
     if (pdg != written_code || !is_made_directly(pdg)) {
       std::string codes;
-      for (const Particle& known : particles) {
+      for (const Particle& known : particle_table) {
         if (is_made_directly(known.pdg)) codes += text(codes.empty() ? "" : ", ", known.pdg);
       }
       throw file.error(row, text("unknown particle code ", written_code, "; the codes are ", codes));

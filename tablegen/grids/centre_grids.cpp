@@ -176,6 +176,9 @@ struct Stretch {
   double from;
 };
 
+/// A ScalingChart's limit is approached from above, which holds only for what is lighter than the beam.
+bool suits_scaling_chart(const Origin& origin) { return origin.reaction.mass < mass::proton; }
+
 /// In descending order.
 std::vector<Stretch> stretches_of(const Origin& origin, size_t dimensions) {
   const bool is_share = origin.shares && !origin.second_threshold;
@@ -183,7 +186,7 @@ std::vector<Stretch> stretches_of(const Origin& origin, size_t dimensions) {
   std::vector<Stretch> stretches;
   if (dimensions == 3) {
     stretches = {{Regime::scaling, scaling_distributions}, {Regime::middle, rough_end}};
-  } else if (!is_share) {
+  } else if (!is_share && suits_scaling_chart(origin)) {
     stretches = {{Regime::scaling, is_all_photons(origin) ? scaling_photons : scaling_spectra}};
   }
   if (!origin.second_threshold) {
@@ -228,7 +231,8 @@ PartPlans<Dimensions> centre_grids(const Origin& origin, const Range& range, con
     shape_grid(plan, chart, origin, regime);
     plan.chart = chart;
     // A line's shell is hollow, which only the exact chart follows.
-    if (regime == Regime::scaling && (!chart.shares || chart.shares == Range{0, 1}))
+    if (regime == Regime::scaling && suits_scaling_chart(origin) &&
+        (!chart.shares || chart.shares == Range{0, 1}))
       plan.chart = ScalingChart::of(chart, plan.grid.protons.range);
     plans.push_back(plan);
     if (from <= range.low) break;

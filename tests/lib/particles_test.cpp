@@ -34,9 +34,9 @@ std::string file_with_neutrons() {
 }  // namespace
 
 TEST_CASE("every row conserves charge and baryon number in its decays, and has a mirror image") {
-  for (const Particle& row : particles) {
+  for (const Particle& row : particle_table) {
     INFO(row.name);
-    CHECK(std::ranges::count(particles, row.pdg, &Particle::pdg) == 1);
+    CHECK(std::ranges::count(particle_table, row.pdg, &Particle::pdg) == 1);
     CHECK(particle(row.mirror).mirror == row.pdg);
     CHECK(particle(row.mirror).baryon_number == row.baryon_number);
     CHECK(particle(antiparticle_of(row.pdg)).charge == -row.charge);
