@@ -36,12 +36,12 @@ endif()
 if(PPYIELD_SANITIZER)
   set(sanitizers -fsanitize=${PPYIELD_SANITIZER})
   if(PPYIELD_SANITIZER STREQUAL "address")
-    list(APPEND sanitizers -fsanitize=undefined,fuzzer-no-link -fno-sanitize-recover=all -O1
+    list(APPEND sanitizers -fsanitize=undefined,fuzzer-no-link -fno-sanitize-recover=all
       "-fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/uncovered.txt")
   endif()
   # The kernels take long to compile, and only this processor's best ones would run.
   add_compile_definitions(HWY_COMPILE_ONLY_STATIC)
-  add_compile_options(-gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
   add_link_options(${sanitizers})
 endif()
 

@@ -109,7 +109,7 @@ double MomentumMap::at(double plus, double pT_squared) const {
   const int columns = lattice_->pT.count();
   if (depth < 0 || across > columns - 1) return 0;
   const Stencil in_rows = Stencil::within(rows, std::min<double>(depth, rows - 1));
-  const Stencil in_row = Stencil::within(columns, across);
+  const Stencil in_row = Stencil::within(columns, std::max(0.0, across));
   const double* values = &values_[start_of(top_ - in_rows.first) + static_cast<size_t>(in_row.first)];
   double sum = 0;
   for (const double weight : in_rows.weights) {

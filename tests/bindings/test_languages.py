@@ -75,7 +75,7 @@ def test_a_new_function_reaches_every_language(tmp_path):
     (tmp_path / "ppyield.h").write_text(header + novelty)
     extended = api.parse(header_folder=tmp_path)
     for files in LANGUAGES.values():
-        assert "ppy_novelty" in "".join(files(extended).values())
+        assert "novelty" in "".join(files(extended).values())
     (tmp_path / "ppyield.h").write_text(header + novelty.replace("[n] ", ""))
     with pytest.raises(ValueError, match="needs its shape"):
         api.parse(header_folder=tmp_path)

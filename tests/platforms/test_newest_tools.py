@@ -56,8 +56,7 @@ def test_the_syntax_of_all_else(newest):
         if entry["file"].endswith((".c", ".cpp", ".cxx"))
         and not entry["output"].startswith((f"{build}/lib/", f"{build}/capi/"))
     ]
-    assert {"tablegen/main.cpp", "cli/main.cpp"} <= {
-        "/".join(entry["file"].split("/")[-2:]) for entry in entries
-    }
+    for program in ("ppyield-tablegen", "ppyield_command"):
+        assert any(f"/{program}.dir/" in word for command in commands for word in command)
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(lambda command: run(*command, cwd=build), commands))
