@@ -2,6 +2,7 @@
 
 import time
 import timeit
+from unittest import mock
 
 import astropy.units as u
 import numpy as np
@@ -16,6 +17,7 @@ from gammapy.modeling.models import (
     SkyModel,
 )
 from naima.models import ExponentialCutoffPowerLaw, PionDecay
+from ppyield import _samples
 from ppyield.gammapy import PionDecaySpectralModel
 
 ENERGY = np.geomspace(0.3, 3e4, 30) * u.GeV
@@ -57,14 +59,30 @@ def fit(make):
     seconds = time.perf_counter() - start
     assert result.success
     model = dataset.models[0].spectral_model
-    return seconds, result.optimize_result.nfev, timeit.timeit(lambda: model(ENERGY), number=10) / 10
+    return seconds, result.optimize_result.nfev, timeit.timeit(lambda: model(ENERGY), number=10) / 10, model
 
 
 libraries = {"ppyield": with_ppyield, "naima": with_naima, "a formula": without_physics}
-best = np.min([[fit(make) for make in libraries.values()] for _ in range(5)], axis=0)
+fits = [[fit(make) for make in libraries.values()] for _ in range(5)]
+best = np.min([[each[:3] for each in row] for row in fits], axis=0)
 print(f"\n{'Gammapy fit':14}{'s':>8}{'over ppyield':>14}{'steps':>8}{'one call, ms':>14}{'over ppyield':>14}")
 for name, (seconds, steps, call) in zip(libraries, best, strict=True):
     print(
         f"{name:14}{seconds:8.2f}{seconds / best[0, 0]:14.1f}{steps:8.0f}{1e3 * call:14.2f}{call / best[0, 2]:14.1f}"
     )
 print("aim for the fit: >= 10")
+
+
+def band_seconds(model):
+    energy = np.geomspace(ENERGY[0], ENERGY[-1], 100)
+    return min(timeit.repeat(lambda: model.evaluate_error(energy), number=1, repeat=3))
+
+
+fitted, _, formula = (each[3] for each in fits[0])
+band, of_formula = band_seconds(fitted), band_seconds(formula)
+with mock.patch.object(_samples, "SAMPLES_AT_ONCE", 10**9):
+    plainly = band_seconds(fitted)
+print(f"\nan error band at 100 energies: {band:.2f} s, {band / of_formula:.1f} times the formula's")
+print(
+    f"with every sample at every node at once: {plainly:.2f} s, {plainly / band:.1f} times as long (aim >= 5)"
+)

@@ -181,6 +181,28 @@ def width(model, energy):
     return ((below + above) / 2 / median).to_value("")
 
 
+@pytest.mark.parametrize(
+    ("protons", "scale", "errors"),
+    [
+        (lambda: remnant().protons, "1e46 TeV-1", {"index": 0.05, "lambda_": 0.002}),
+        (
+            lambda: remnant(lambda_="1 TeV-1").protons,
+            "1e46 TeV-1",
+            {"lambda_": 0.1},
+        ),  # far beyond the cut-off
+        (lambda: gm.BrokenPowerLawSpectralModel(index2=3), "1e58 cm2 s", {"ebreak": 0.2}),
+        (lambda: gm.GaussianSpectralModel(mean="3 TeV", sigma="0.01 TeV"), "1e58 cm2 s", {"mean": 0.3}),
+    ],
+)
+def test_many_samples_give_what_each_gives_alone(protons, scale, errors):
+    model = PionDecaySpectralModel(protons(), scale=scale)
+    normal = np.random.default_rng(1).normal
+    samples = [(p.value + errors.get(p.name, 0) * normal(size=600)) * p.unit for p in model.parameters]
+    together = model.evaluate(E[:, None], *samples)
+    for i in range(50, 600, 55):
+        assert same(together[:, i], model.evaluate(E, *(sample[i] for sample in samples)), 5e-3)
+
+
 BESIDE_GAMMAPYS = pytest.mark.parametrize("kind", [compound, PionDecaySpectralModel])
 
 

@@ -18,6 +18,7 @@ from ._arrays import Floats
 from ._folding import Folding
 from ._inputs import particle_code
 from ._model import listed
+from ._samples import rates_of_samples
 
 __all__ = ["PionDecaySpectralModel"]
 
@@ -222,7 +223,8 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
 
     def __call__(self, energy: u.Quantity) -> u.Quantity:
         protons = self._densities(self.protons, [parameter.quantity for parameter in self.protons.parameters])
-        return self._flux(energy, protons, self.n_H.quantity, self.distance.quantity)
+        rates = self._folding.rates(_values_in_GeV(energy), protons)
+        return _flux(rates, energy.unit, self.n_H.quantity, self.distance.quantity)
 
     def evaluate(self, energy: u.Quantity, *values: u.Quantity, **named: u.Quantity) -> u.Quantity:
         """The flux for other values of the parameters, in their order or by name. The rest keep their own.
@@ -231,10 +233,12 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         """
         *of_protons, n_H, distance = self._completed(values, named)
         if all(np.ndim(value) == 0 for value in (*of_protons, n_H, distance)):
-            return self._flux(energy, self._densities_for(of_protons), n_H, distance)
-        if energy.shape[-1:] != (1,):
+            rates = self._folding.rates(_values_in_GeV(energy), self._densities_for(of_protons))
+        elif energy.shape[-1:] == (1,):
+            rates = self._rates_of_samples(_values_in_GeV(energy[..., 0]), of_protons)
+        else:
             raise ValueError("for samples of the parameters, the last axis of energy must have the length 1")
-        return self._flux(energy[..., 0], self._densities_of_samples(of_protons), n_H, distance)
+        return _flux(rates, energy.unit, n_H, distance)
 
     def _completed(self, values: Sequence[u.Quantity], named: dict[str, u.Quantity]) -> list[u.Quantity]:
         parameters = self.parameters
@@ -273,22 +277,30 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         )
         return folding.spread(density, lines, corners) if lines.size else at_nodes
 
-    def _densities_of_samples(self, values: Sequence[u.Quantity]) -> Floats:
-        """Likewise, with a column for each sample."""
-        folding = self._folding
+    def _rates_of_samples(self, E: Floats, values: Sequence[u.Quantity]) -> Floats:
         samples = np.broadcast_arrays(*map(np.ravel, values), subok=True)
+        return rates_of_samples(
+            self._folding,
+            E,
+            [np.asarray(sample) for sample in samples],
+            lambda chosen: self._densities_of_samples([sample[chosen] for sample in samples]),
+            lambda Ep, chosen: self._samples_at(Ep, [sample[chosen] for sample in samples]),
+        )
 
-        def density(Ep: Floats) -> Floats:
-            found = self._per_GeV(self.protons.evaluate(Ep << u.GeV, *samples))
-            return np.broadcast_to(found, (len(Ep), len(samples[0]) if samples else 1))
+    def _samples_at(self, Ep: Floats, samples: Sequence[u.Quantity]) -> Floats:
+        found = self._per_GeV(self.protons.evaluate(Ep << u.GeV, *samples))
+        return np.broadcast_to(found, (len(Ep), len(samples[0]) if samples else 1))
 
-        at_nodes = density(folding.nodes[:, None])
+    def _densities_of_samples(self, samples: Sequence[u.Quantity]) -> Floats:
+        """As _densities, with a column for each sample."""
+        folding = self._folding
+        at_nodes = self._samples_at(folding.nodes[:, None], samples)
         suspects = [
             np.broadcast_to(E, at_nodes.shape[1])
             for E in (*_energies_among(samples), *_fixed_energies(self.protons))
         ]
         probes = folding.probes(np.reshape(suspects, (-1, at_nodes.shape[1])))
-        with_lines = folding.missed(at_nodes, probes, density(probes)).any(axis=0) | (
+        with_lines = folding.missed(at_nodes, probes, self._samples_at(probes, samples)).any(axis=0) | (
             folding.peaks(at_nodes[:, 0]).size > 0
         )
         if with_lines.any():
@@ -296,12 +308,6 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         for i in np.flatnonzero(with_lines):
             at_nodes[:, i] = self._densities_for([sample[i] for sample in samples])
         return at_nodes
-
-    def _flux(self, energy: u.Quantity, protons: Floats, n_H: u.Quantity, distance: u.Quantity) -> u.Quantity:
-        rates = self._folding.rates(np.asarray(energy.to_value(u.GeV), np.float64), protons)
-        per_area = n_H.to_value(PER_CM3) / (4 * np.pi * distance.to_value(u.cm) ** 2)
-        unit, in_that_unit = _flux_unit(energy.unit)
-        return u.Quantity(rates * (per_area * in_that_unit), unit)
 
     def to_dict(self, full_output: bool = False) -> dict[str, Any]:
         """For YAML."""
@@ -333,6 +339,16 @@ class PionDecaySpectralModel(CovarianceMixin, SpectralModel):  # type: ignore[mi
         own = _Surroundings.from_dict({"type": options.pop("type"), "parameters": entries})
         protons = Model.from_dict({"spectral": options.pop("protons")})
         return cls(protons, n_H=own.n_H, distance=own.distance, **options)
+
+
+def _values_in_GeV(energy: u.Quantity) -> Floats:
+    return np.asarray(energy.to_value(u.GeV), np.float64)
+
+
+def _flux(rates: Floats, of_energy: u.Unit, n_H: u.Quantity, distance: u.Quantity) -> u.Quantity:
+    per_area = n_H.to_value(PER_CM3) / (4 * np.pi * distance.to_value(u.cm) ** 2)
+    unit, in_that_unit = _flux_unit(of_energy)
+    return u.Quantity(rates * (per_area * in_that_unit), unit)
 
 
 @functools.lru_cache
