@@ -44,13 +44,13 @@ void cooled_emissivity(const Production& production, int pdg, const Losses& loss
     const Injection made(production, pdg);
     const Chains cooled(made, losses);
     const Chains uncooled(made, {0, 0});
-    std::vector<double> instant(E.size());
-    if (pdg == code::photon) production.add_instant_photons(E, instant);
     const std::vector<double> of_cooled = cooled(E);
     const std::vector<double> of_uncooled = uncooled(E);
     for (size_t j = 0; j < E.size(); ++j) {
-      const double with_losses = of_cooled[j] + instant[j];
-      const double without = of_uncooled[j] + instant[j];
+      // Most photons are prompt or come from pi0, which have no time to cool.
+      const double instant = pdg == code::photon ? std::max(0.0, rate[j] - of_uncooled[j]) : 0;
+      const double with_losses = of_cooled[j] + instant;
+      const double without = of_uncooled[j] + instant;
       if (without > 0) {
         rate[j] *= std::min(with_losses, without) / without;
       } else if (rate[j] > 0) {

@@ -50,7 +50,7 @@ std::vector<double> injected(const Production& production, const Particle& meson
     momenta.push_back(m * std::sinh(rapidity));
   }
   std::vector<double> values(energies.size());
-  production.add_rates(meson.pdg, energies, values);
+  production.add_rough_rates(meson.pdg, energies, values);
   std::vector<double> logarithms(values.size());
   constexpr double least_share_of_peak = 1e-4;  // of E^2 times the emissivity
   double least_height = 0;
@@ -61,8 +61,11 @@ std::vector<double> injected(const Production& production, const Particle& meson
   }
   std::vector<size_t> rough_cells;
   std::vector<double> rough_energies;
-  for (size_t cell = 0; cell < grid.size() && RapidityGrid::centre(cell) < top; ++cell) {
-    const double position = (std::log(std::expm1((top - RapidityGrid::centre(cell)) / scale)) - first) / step;
+  const double shrinking = std::exp(-RapidityGrid::step / scale);
+  double exp_depth = std::exp((top - RapidityGrid::centre(0)) / scale);
+  for (size_t cell = 0; cell < grid.size() && exp_depth > 1; ++cell) {
+    const double position = (std::log(exp_depth - 1) - first) / step;
+    exp_depth *= shrinking;
     if (position < 1) break;
     const size_t i = std::min(static_cast<size_t>(position) - 1, values.size() - 4);
     const auto near = In(values).subspan(i).first<4>();
@@ -78,7 +81,7 @@ std::vector<double> injected(const Production& production, const Particle& meson
     }
   }
   std::vector<double> rough_rates(rough_cells.size());
-  production.add_rates(meson.pdg, rough_energies, rough_rates);
+  production.add_rough_rates(meson.pdg, rough_energies, rough_rates);
   for (size_t i = 0; const size_t cell : rough_cells)
     numbers[cell] = m * grid.sinh[cell] * RapidityGrid::step * rough_rates[i++];
   return numbers;

@@ -14,8 +14,9 @@ class Production {
   [[nodiscard]] virtual double greatest_energy(int meson) const = 0;
   /// Of a meson, or of a product from all its parents.
   virtual void add_rates(int pdg, In E, Out rate) const = 0;
-  /// Of the photons whose parents have no time to lose energy: pi0, and those of prompt photons.
-  virtual void add_instant_photons(In E, Out rate) const = 0;
+  /// The same within this share, which is enough to find what the losses change.
+  static constexpr double rough_tolerance = 1e-3;
+  virtual void add_rough_rates(int meson, In E, Out rate) const { add_rates(meson, E, rate); }
 };
 
 }  // namespace ppyield

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 #include <numbers>
+#include <numeric>
 
 #include "lib/base/expect.hpp"
 #include "lib/base/range.hpp"
@@ -30,6 +32,11 @@ struct Fates {
   }
 };
 
+std::vector<double> times(std::vector<double> values, In factors) {
+  std::ranges::transform(values, factors, values.begin(), std::multiplies());
+  return values;
+}
+
 }  // namespace
 
 RapidityGrid::RapidityGrid(double top) {
@@ -37,6 +44,8 @@ RapidityGrid::RapidityGrid(double top) {
     const double plus = std::exp(centre(cell));
     sinh.push_back((plus - 1 / plus) / 2);
     cosh.push_back((plus + 1 / plus) / 2);
+    csch.push_back(1 / sinh.back());
+    coth.push_back(cosh.back() * csch.back());
   }
 }
 
@@ -50,6 +59,7 @@ void cool(const RapidityGrid& grid, const Particle& parent, const Losses& losses
   const double b = 4.0 / 3 * thomson_times_light * square(electron_mass / parent.mass) *
                    square(losses.B_gauss) / (8 * std::numbers::pi) * erg;
   const double synchrotron = parent.charge != 0 ? b / parent.mass : 0;
+  if (synchrotron == 0 && losses.per_t_adiabatic == 0) return;
   // Cooling ends at 0.15% of kinetic energy. The decays of slower muons would show the lines of their
   // spectrum.
   constexpr size_t slowest = 5;
@@ -75,28 +85,44 @@ void cool(const RapidityGrid& grid, const Particle& parent, const Losses& losses
   }
 }
 
-DecayingStream::DecayingStream(const RapidityGrid& grid, const Stream& decaying)
-    : grid_(grid), sums_(grid.size() + 2) {
-  for (size_t cell = grid.size(); cell-- > 0;) {
-    const double number = decaying.number[cell] / grid.sinh[cell];
-    const double helicity = decaying.helicity[cell] / square(grid.sinh[cell]);
-    const Sums& next = sums_[cell + 1];
-    sums_[cell] = {next.plain + number, next.coth + number * grid.cosh[cell], next.helicity + helicity,
-                   next.helicity_cosh + helicity * grid.cosh[cell]};
+TailSums::TailSums(std::vector<double> in_cells) : sums_(std::move(in_cells)) {
+  std::partial_sum(sums_.rbegin(), sums_.rend(), sums_.rbegin());
+  sums_.resize(sums_.size() + 2);
+}
+
+inline double TailSums::above(double position) const {
+  const double inside = std::min(std::abs(position), static_cast<double>(sums_.size() - 2));
+  const auto edge = static_cast<int>(inside);
+  const double* pair = &sums_[static_cast<size_t>(edge)];
+  return pair[0] + (inside - edge) * (pair[1] - pair[0]);
+}
+
+// Away from the grid's ends every window has its ends at the same places in their cells.
+void TailSums::add_windows(double half_width, double factor, Out sums) const {
+  const double reach = half_width / RapidityGrid::step;
+  const auto whole = static_cast<size_t>(std::lround(reach));  // edges that a window covers on each side
+  const double part = reach + 0.5 - static_cast<double>(whole);
+  const size_t first = std::min(whole, sums.size());
+  const size_t last = std::max(first, sums.size() - first);
+  for (size_t cell = first; cell < last; ++cell) {
+    const double* from = &sums_[cell - whole];
+    const double* to = &sums_[cell + whole];
+    sums[cell] += factor * (part * (from[0] - to[1]) + (1 - part) * (from[1] - to[0]));
+  }
+  for (const auto& [begin, end] : {std::pair<size_t, size_t>(0, first), {last, sums.size()}}) {
+    for (size_t cell = begin; cell < end; ++cell) {
+      const double centre = static_cast<double>(cell) + 0.5;
+      sums[cell] += factor * (above(centre - reach) - above(centre + reach));
+    }
   }
 }
 
-inline DecayingStream::Sums DecayingStream::above(double rapidity) const {
-  const double position =
-      std::min(std::abs(rapidity) * (1 / RapidityGrid::step), static_cast<double>(grid_.size()));
-  const auto cell = static_cast<int>(position);
-  const double t = position - cell;
-  const Sums& a = sums_[static_cast<size_t>(cell)];
-  const Sums& b = sums_[static_cast<size_t>(cell) + 1];
-  const auto between = [&](double Sums::* sum) { return a.*sum + t * (b.*sum - a.*sum); };
-  return {between(&Sums::plain), between(&Sums::coth), between(&Sums::helicity),
-          between(&Sums::helicity_cosh)};
-}
+DecayingStream::DecayingStream(const RapidityGrid& grid, const Stream& decaying)
+    : grid_(grid),
+      plain_(times(decaying.number, grid.csch)),
+      coth_(times(decaying.number, grid.coth)),
+      helicity_(times(times(decaying.helicity, grid.csch), grid.csch)),
+      helicity_cosh_(times(times(decaying.helicity, grid.csch), grid.coth)) {}
 
 // A daughter at eta comes from the parents between |eta - eta*| and eta + eta*. The angle between its flight
 // here and in the parent's frame has the cosine (cosh eta cosh eta* - cosh eta_parent) / (sinh eta sinh
@@ -104,21 +130,22 @@ inline DecayingStream::Sums DecayingStream::above(double rapidity) const {
 void DecayingStream::add_massive(const Daughter& daughter, Stream& made) const {
   PPYIELD_EXPECT(made.number.size() == grid_.size() && particle(daughter.pdg).mass > 0);
   constexpr double least_gamma = 1 + 1e-6;  // so that a daughter's box in energy has a width
+  std::vector<double> per_sinh(grid_.size());
+  std::vector<double> per_cosh(daughter.polarisation != 0 ? grid_.size() : 0);
   for (const Line& line : daughter.energies) {
-    const double rest_rapidity = std::acosh(std::max(line.energy / particle(daughter.pdg).mass, least_gamma));
-    const double rest_sinh = std::sinh(rest_rapidity);
-    const double rest_cosh = std::cosh(rest_rapidity);
+    const double rest_cosh = std::max(line.energy / particle(daughter.pdg).mass, least_gamma);
+    const double rest_sinh = std::sqrt(square(rest_cosh) - 1);
+    const double rest_rapidity = std::log(rest_cosh + rest_sinh);
     const double scale = line.weight * RapidityGrid::step / (2 * rest_sinh);
-    for (size_t cell = 0; cell < grid_.size(); ++cell) {
-      const Sums from = above(RapidityGrid::centre(cell) - rest_rapidity);
-      const Sums to = above(RapidityGrid::centre(cell) + rest_rapidity);
-      const double parents = from.plain - to.plain;
-      made.number[cell] += scale * grid_.sinh[cell] * parents;
-      if (daughter.polarisation != 0)
-        made.helicity[cell] +=
-            scale / rest_sinh * (grid_.cosh[cell] * rest_cosh * parents - (from.coth - to.coth));
-    }
+    plain_.add_windows(rest_rapidity, scale, per_sinh);
+    if (daughter.polarisation == 0) continue;
+    plain_.add_windows(rest_rapidity, scale * rest_cosh / rest_sinh, per_cosh);
+    coth_.add_windows(rest_rapidity, -scale / rest_sinh, made.helicity);
   }
+  for (size_t cell = 0; cell < per_sinh.size(); ++cell)
+    made.number[cell] += grid_.sinh[cell] * per_sinh[cell];
+  for (size_t cell = 0; cell < per_cosh.size(); ++cell)
+    made.helicity[cell] += grid_.cosh[cell] * per_cosh[cell];
 }
 
 // E = e (cosh eta + sinh eta cos alpha) for the energy e at rest, so parents above |ln(E / e)| contribute.
@@ -128,15 +155,19 @@ void DecayingStream::add_massless(const Daughter& daughter, In E, Out rate) cons
   std::vector<std::array<double, 3>> lines;
   lines.reserve(daughter.energies.size());
   for (const auto& [energy, weight] : daughter.energies)
-    lines.push_back({std::log(energy), 1 / energy, weight});
+    lines.push_back({std::log(energy) / RapidityGrid::step, 1 / energy, weight / energy});
   for (size_t j = 0; j < E.size(); ++j) {
     if (!reachable.contains(E[j])) continue;
-    const double log_E = std::log(E[j]);
+    const double log_E = std::log(E[j]) / RapidityGrid::step;
     double sum = 0;
     for (const auto& [log_energy, per_energy, weight] : lines) {
-      const Sums parents = above(log_E - log_energy);
-      const double aligned = E[j] * per_energy * parents.helicity - parents.helicity_cosh;
-      sum += weight * per_energy * (parents.plain + daughter.polarisation * aligned);
+      const double position = log_E - log_energy;
+      double parents = plain_.above(position);
+      if (daughter.polarisation != 0) {
+        parents += daughter.polarisation *
+                   (E[j] * per_energy * helicity_.above(position) - helicity_cosh_.above(position));
+      }
+      sum += weight * parents;
     }
     rate[j] += std::max(0.0, sum / 2);
   }

@@ -30,6 +30,8 @@ class RapidityGrid {
   // At the centres of the cells.
   std::vector<double> sinh;
   std::vector<double> cosh;
+  std::vector<double> csch;
+  std::vector<double> coth;
 };
 
 /// Particles per volume and time in each cell, and the same weighted by their helicity along the flight.
@@ -43,6 +45,20 @@ struct Stream {
 /// From where the particles are made to where they decay.
 void cool(const RapidityGrid& grid, const Particle& parent, const Losses& losses, Stream& stream);
 
+/// The sums of a quantity over all cells above a rapidity. It is even within each cell.
+class TailSums {
+ public:
+  explicit TailSums(std::vector<double> in_cells);
+
+  /// From the rapidity of |position| steps up.
+  [[nodiscard]] double above(double position) const;
+  /// Adds, for the cell at each eta, `factor` times the sum from |eta - half_width| to eta + half_width.
+  void add_windows(double half_width, double factor, Out sums) const;
+
+ private:
+  std::vector<double> sums_;  ///< at the edges of the cells, and one more
+};
+
 /// The decays of one kind of particle.
 class DecayingStream {
  public:
@@ -53,15 +69,11 @@ class DecayingStream {
   void add_massless(const Daughter& daughter, In E, Out rate) const;
 
  private:
-  /// Integrals from a rapidity up, of number / sinh, number coth, helicity / sinh^2 and helicity cosh /
-  /// sinh^2.
-  struct Sums {
-    double plain = 0, coth = 0, helicity = 0, helicity_cosh = 0;
-  };
-  [[nodiscard]] Sums above(double rapidity) const;
-
   const RapidityGrid& grid_;
-  std::vector<Sums> sums_;  ///< at the edges of the cells
+  TailSums plain_;          ///< of number / sinh
+  TailSums coth_;           ///< of number coth
+  TailSums helicity_;       ///< of helicity / sinh^2
+  TailSums helicity_cosh_;  ///< of helicity cosh / sinh^2
 };
 
 }  // namespace ppyield

@@ -18,18 +18,26 @@ void for_each_run(const Model& model, const Spectrum& spectrum, In E, const Body
 /// Adds to `rate` what this spectrum gives, at the valid energies.
 void add_emissivity(const Model& model, const Spectrum& spectrum, const Population& protons, In E, Out rate) {
   for_each_run(model, spectrum, E, [&](Folding& folding, size_t first) {
+    std::array<double, Folding::capacity> sorted_rates{};
     for (size_t i = 0; i + 1 < protons.nodes().size(); ++i) {
       const Population::Cell cell = protons.cell(i);
       if (cell.is_empty()) continue;
       folding.add_cell(cell.span, cell.slope, [&](double Ep, double weight, size_t n, In spectra) {
         weight *= cell(Ep);
-        for (const double value : spectra) rate[first + folding.index(n++)] += weight * value;
+        for (const double value : spectra) sorted_rates[n++] += weight * value;
       });
     }
+    for (size_t n = 0; n < folding.size(); ++n) rate[first + folding.index(n)] += sorted_rates[n];
   });
 }
 
 }  // namespace
+
+GasProduction::GasProduction(const Model& model, const Population& protons)
+    : model_(model),
+      protons_(protons),
+      few_nodes_(protons.thinned(rough_tolerance)),
+      rough_protons_(model, few_nodes_.Ep, few_nodes_.density) {}
 
 double GasProduction::greatest_energy(int meson) const {
   if (!model_.has(meson)) return 0;
@@ -41,11 +49,8 @@ void GasProduction::add_rates(int pdg, In E, Out rate) const {
   add_emissivity(model_, model_.spectrum(pdg), protons_, E, rate);
 }
 
-void GasProduction::add_instant_photons(In E, Out rate) const {
-  for (const int parent : {code::pi_zero, code::photon}) {
-    if (const Spectrum* share = model_.decay_spectrum(code::photon, parent))
-      add_emissivity(model_, *share, protons_, E, rate);
-  }
+void GasProduction::add_rough_rates(int meson, In E, Out rate) const {
+  add_emissivity(model_, model_.spectrum(meson), rough_protons_, E, rate);
 }
 
 void emissivity(const Model& model, int pdg, const Population& protons, In E, Out rate) {

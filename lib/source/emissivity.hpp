@@ -9,15 +9,17 @@ namespace ppyield {
 /// The mesons that a population makes on gas. Both must outlive it.
 class GasProduction final : public Production {
  public:
-  GasProduction(const Model& model, const Population& protons) : model_(model), protons_(protons) {}
+  GasProduction(const Model& model, const Population& protons);
 
   [[nodiscard]] double greatest_energy(int meson) const override;
   void add_rates(int pdg, In E, Out rate) const override;
-  void add_instant_photons(In E, Out rate) const override;
+  void add_rough_rates(int meson, In E, Out rate) const override;
 
  private:
   const Model& model_;
   const Population& protons_;
+  Population::Nodes few_nodes_;
+  Population rough_protons_;
 };
 
 void emissivity(const Model& model, int pdg, const Population& protons, In E, Out rate);

@@ -43,6 +43,8 @@ class Folding {
     }
   }
 
+  /// Of the valid energies.
+  [[nodiscard]] size_t size() const { return size_; }
   /// The place among the caller's energies of the nth lowest.
   [[nodiscard]] size_t index(size_t n) const { return order_[n]; }
 

@@ -84,6 +84,37 @@ Population::Cell Population::cell(size_t index) const {
   return cell;
 }
 
+// A run of cells becomes one as long as the power law between its ends passes near all nodes inside it.
+Population::Nodes Population::thinned(double tolerance) const {
+  Nodes kept{{Ep_.front()}, {density_.front()}};
+  const auto keep = [&](size_t i) {
+    if (Ep_[i] == kept.Ep.back()) return;
+    kept.Ep.push_back(Ep_[i]);
+    kept.density.push_back(density_[i]);
+  };
+  Range slopes{-HUGE_VAL, HUGE_VAL};  // from the last node that was kept, of those power laws
+  for (size_t i = 1; i < Ep_.size();) {
+    if (density_[i] == 0 || kept.density.back() == 0) {
+      keep(i - 1);
+      keep(i++);
+      slopes = {-HUGE_VAL, HUGE_VAL};
+      continue;
+    }
+    const double length = std::log1p((Ep_[i] - kept.Ep.back()) / kept.Ep.back());
+    const double slope = (std::log(density_[i]) - std::log(kept.density.back())) / length;
+    if (slope < slopes.low || slope > slopes.high) {
+      keep(i - 1);
+      slopes = {-HUGE_VAL, HUGE_VAL};
+      continue;
+    }
+    slopes = {std::max(slopes.low, slope - tolerance / length),
+              std::min(slopes.high, slope + tolerance / length)};
+    ++i;
+  }
+  keep(Ep_.size() - 1);
+  return kept;
+}
+
 double Population::Cell::operator()(double Ep) const {
   Ep = std::clamp(Ep, span.low, span.high);
   if (densities.low > 0 && densities.high > 0)

@@ -40,6 +40,13 @@ class Population {
   };
   [[nodiscard]] Cell cell(size_t index) const;
 
+  struct Nodes {
+    std::vector<double> Ep;
+    std::vector<double> density;
+  };
+  /// Some of the nodes, which give the same density everywhere within this share.
+  [[nodiscard]] Nodes thinned(double tolerance) const;
+
  private:
   /// Finds the top and the scale. `check(index)` throws for a node that may have no protons.
   void survey(double limit, const auto& check);

@@ -234,6 +234,24 @@ TEST_CASE("without losses, following the decays on the grid gives the plain emis
   CHECK(worst < 3.5e-3);
 }
 
+TEST_CASE_FIXTURE(OnExtended, "a thinned population has fewer nodes, and makes the same mesons") {
+  sweep(40, [](Random& random, int i) {
+    Protons protons(log_grid(1.5, 1e5, 60), random.uniform(0, 4), random.log_uniform(1e3, 1e6));
+    for (int change = 0; change < i % 4; ++change)
+      protons.density.at(static_cast<size_t>(random.uniform(0, 280))) *=
+          i % 3 == 0 ? 0 : random.log_uniform(1, 1e3);
+    const auto [Ep, density] = Population(extended_runtime(), protons.Ep, protons.density).thinned(1e-3);
+    CHECK(Ep.size() < protons.Ep.size());
+    Protons thinned = protons;
+    thinned.Ep = Ep;
+    thinned.density = density;
+    const Numbers E = log_grid(0.15, 5e4, 10);
+    const double found = miss(E, thinned.emissivity(211, E), protons.emissivity(211, E), 0);
+    CHECK(found < 1.2e-3);
+    return found;
+  });
+}
+
 TEST_CASE("the mesons may come from anything") {
   // pi+ with the rate 1/E^2. Far above their break at E = m t / lifetime, adiabatic losses bring all of them
   // down, and 1/E of them pass E. There they decay at the rate m / (lifetime E), during t dE / E.
@@ -245,7 +263,6 @@ TEST_CASE("the mesons may come from anything") {
     void add_rates(int pdg, In E, Out rate) const override {
       for (size_t j = 0; j < E.size(); ++j) rate[j] += (pdg == 211 ? 1 : greatest_share / 2) / square(E[j]);
     }
-    void add_instant_photons(In /*E*/, Out /*rate*/) const override {}
   };
   constexpr double t = 1e-6;
   const double at_break = mass::charged_pion * t / 2.6033e-8;
@@ -327,11 +344,12 @@ TEST_CASE_FIXTURE(OnExtended, "a simulation of single particles agrees") {
     simulation.follow_mesons(protons, 1000);
     double worst = 0;
     for (const auto& [key, count] : simulation.counts) {
-      const Numbers E = log_grid(edges[key.second], edges[key.second + 1], 60);
-      worst = worse(worst, std::abs(integral(E, protons.cooled(key.first, B, t, E)) / count - 1));
+      const Numbers E = log_grid(edges[key.second], edges[key.second + 1], 400);
+      const double error = std::sqrt(simulation.squares.at(key)) / count;
+      worst = worse(worst, std::abs(integral(E, protons.cooled(key.first, B, t, E)) / count - 1) - 2 * error);
     }
-    MESSAGE("worst of ", simulation.counts.size(), " bins ", worst);
+    MESSAGE("worst of ", simulation.counts.size(), " bins, beyond two standard errors: ", worst);
     CHECK(simulation.counts.size() == 24);
-    CHECK(worst < snapshot(0.0115));
+    CHECK(worst < snapshot(2e-3));
   }
 }
