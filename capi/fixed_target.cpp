@@ -1,6 +1,7 @@
-// A proton on a proton at rest. The one-point lookups reach their kernel directly when all is well, and leave
-// everything else to the checked route, which is kept out of line.
+// A target at rest. When all is well, the one-point lookups reach their kernel directly, or else their sum of
+// tables. They leave everything else to the checked route, which is kept out of line.
 #include "capi/call.hpp"
+#include "lib/model/proton_checks.hpp"
 
 using namespace ppyield;
 using namespace ppyield::capi;
@@ -9,6 +10,10 @@ namespace {
 
 /// 0 <= E < Ep for a positive Ep, in one comparison that no NaN traps.
 bool is_under(double E, double Ep) { return std::bit_cast<uint64_t>(E) < std::bit_cast<uint64_t>(Ep); }
+
+bool is_plain_point(const auto* sum, double Ep, double E, const double* result) {
+  return sum != nullptr && result != nullptr && sum->range().contains(Ep) && is_under(E, Ep);
+}
 
 [[gnu::noinline]] int checked_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
   return scalar_call(model, {"dN_dE", dN_dE}, [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
@@ -20,25 +25,73 @@ bool is_under(double E, double Ep) { return std::bit_cast<uint64_t>(E) < std::bi
                      [&](const Model& m) { return distribution(m, pdg, Ep, E, y); });
 }
 
-}  // namespace
+[[gnu::noinline]] int summed_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
+  const Spectrum* sum = model != nullptr ? model->ready_spectrum_sum(pdg) : nullptr;
+  if (!is_plain_point(sum, Ep, E, dN_dE)) [[unlikely]]
+    return checked_spectrum(model, pdg, Ep, E, dN_dE);
+  *dN_dE = (*sum)(Ep, E);
+  return PPY_OK;
+}
 
-int ppy_cross_section(const ppy_model* model, double Ep, double* sigma) {
+[[gnu::noinline]] int summed_distribution(const ppy_model* model, int pdg, double Ep, double E, double y,
+                                          double* d2N_dEdy) {
+  const Distribution* sum = model != nullptr ? model->ready_distribution_sum(pdg) : nullptr;
+  if (!is_plain_point(sum, Ep, E, d2N_dEdy) || !is_finite(y)) [[unlikely]]
+    return checked_distribution(model, pdg, Ep, E, y, d2N_dEdy);
+  *d2N_dEdy = (*sum)(Ep, E, y);
+  return PPY_OK;
+}
+
+[[gnu::noinline]] int checked_cross_section(const ppy_model* model, double Ep, double* sigma) {
   return scalar_call(model, {"sigma", sigma},
                      [&](const Model& m) { return curve_value(m, {section::cross_section}, Ep); });
 }
 
+[[gnu::noinline]] int checked_moment(const ppy_model* model, int pdg, double Ep, Moment Moments::* moment,
+                                     const char* name, double* value) {
+  return scalar_call(model, {name, value}, [&](const Model& m) {
+    const Moments& moments = m.moments(pdg);
+    return (moments.*moment)(checked_proton_energy(m, Ep));
+  });
+}
+
+[[gnu::always_inline]] inline int moment_call(const ppy_model* model, int pdg, double Ep,
+                                              Moment Moments::* moment, const char* name, double* value) {
+  const Moments* moments = model != nullptr ? model->ready_moments(pdg) : nullptr;
+  if (moments == nullptr || value == nullptr || !model->info().range.contains(Ep)) [[unlikely]]
+    return checked_moment(model, pdg, Ep, moment, name, value);
+  *value = (moments->*moment)(Ep);
+  return PPY_OK;
+}
+
+}  // namespace
+
+int ppy_cross_section(const ppy_model* model, double Ep, double* sigma) {
+  const Curve* curve = model != nullptr ? model->ready_cross_section() : nullptr;
+  if (curve == nullptr || sigma == nullptr || !accepted_range(*curve).contains(Ep)) [[unlikely]]
+    return checked_cross_section(model, Ep, sigma);
+  *sigma = (*curve)(Ep);
+  return PPY_OK;
+}
+
+int ppy_cross_section_array(const ppy_model* model, int64_t n, const double* Ep, double* sigma) {
+  const Count count{"n", n};
+  return array_call(model, {"sigma", sigma, count},
+                    [&](const Model& m, Out out) { cross_section_array(m, input("Ep", Ep, count), out); });
+}
+
 int ppy_multiplicity(const ppy_model* model, int pdg, double Ep, double* n) {
-  return scalar_call(model, {"n", n}, [&](const Model& m) { return multiplicity(m, pdg, Ep); });
+  return moment_call(model, pdg, Ep, &Moments::multiplicity, "n", n);
 }
 
 int ppy_energy_fraction(const ppy_model* model, int pdg, double Ep, double* f) {
-  return scalar_call(model, {"f", f}, [&](const Model& m) { return energy_fraction(m, pdg, Ep); });
+  return moment_call(model, pdg, Ep, &Moments::energy_fraction, "f", f);
 }
 
 int ppy_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
   const SpectrumTable* table = model != nullptr ? model->ready_spectrum(pdg) : nullptr;
   if (table == nullptr || dN_dE == nullptr || !table->range.contains(Ep) || !is_under(E, Ep)) [[unlikely]] {
-    return checked_spectrum(model, pdg, Ep, E, dN_dE);
+    return summed_spectrum(model, pdg, Ep, E, dN_dE);
   }
   return model->kernels().of(*table).spectrum(*table, Ep, E, dN_dE);
 }
@@ -47,7 +100,7 @@ int ppy_distribution(const ppy_model* model, int pdg, double Ep, double E, doubl
   const DistributionTable* table = model != nullptr ? model->ready_distribution(pdg) : nullptr;
   if (table == nullptr || d2N_dEdy == nullptr || !table->range.contains(Ep) || !is_under(E, Ep) ||
       !is_finite(y)) [[unlikely]] {
-    return checked_distribution(model, pdg, Ep, E, y, d2N_dEdy);
+    return summed_distribution(model, pdg, Ep, E, y, d2N_dEdy);
   }
   return model->kernels().of(*table).distribution(*table, Ep, E, y, d2N_dEdy);
 }

@@ -90,7 +90,7 @@ PPY_API int ppy_open(const char* name_or_path, ppy_model** model);
  */
 PPY_API int ppy_open_memory(const void* bytes, int64_t size, ppy_model** model);
 
-/** Inflates every table now instead of at its first use.
+/** Inflates every table of the model now instead of at its first use.
  * Afterwards no valid lookup, integral or sample allocates memory, but for the emissivities with cooling, of
  * a jet and of a plasma.
  */
@@ -164,6 +164,12 @@ PPY_API int ppy_beam_nucleus(const ppy_model* model, int* A, int* Z);
  * It is 0 below the pion threshold.
  */
 PPY_API int ppy_cross_section(const ppy_model* model, double Ep, double* sigma);
+
+/** The cross section at many energies, in any order, on the vector path.
+ * @param Ep [n] The protons' energies.
+ * @param sigma [n] In mb.
+ */
+PPY_API int ppy_cross_section_array(const ppy_model* model, int64_t n, const double* Ep, double* sigma);
 
 /** The mean number of a particle per collision: the integral of its spectrum. */
 PPY_API int ppy_multiplicity(const ppy_model* model, int pdg, double Ep, double* n);

@@ -47,7 +47,6 @@ void probe(const Table& table, const std::string& label, const Plan<Table>& plan
 
 }  // namespace
 
-// A cubic spline's cells go as the fourth root of its tolerance.
 template <class Table>
 void Workshop::adapt(Plan<Table>& plan) const {
   constexpr double planned_decades = 8;
@@ -58,7 +57,8 @@ void Workshop::adapt(Plan<Table>& plan) const {
   scale(plan.originals.careful_probes, std::min(1.0, 1 / looseness));
   for (auto& part : plan.parts) {
     part.tolerance = {part.tolerance.relative * looseness, part.tolerance.floor * looseness};
-    for (size_t& cells : part.cells) scale(cells, std::pow(looseness, -0.25));
+    part.bulk_tolerance *= looseness;
+    for (size_t& cells : part.cells) cells = cells_for(cells, looseness);
   }
   // The lower parts have cells to suit their own ranges.
   scale(plan.parts.front().cells[0],

@@ -12,7 +12,7 @@ target_compile_definitions(ppyield_test_support PRIVATE PPYIELD_TESTS_DIR="${CMA
 
 # One program holds most tests, and ctest runs it once for each file. Those that simulate are optimised.
 set(plain_tests
-  capi/accuracy capi/collision capi/conservation capi/damage capi/decay_integrals capi/emissivity capi/errors
+  capi/accuracy capi/collision capi/conservation capi/curves capi/damage capi/decay_integrals capi/emissivity capi/errors
   capi/generators capi/host capi/isotropic capi/measured capi/models capi/nuclei capi/nuclei_measured capi/plasma
   capi/products compatibility/compatibility lib/decay lib/format lib/particles lib/quadrature text_input/sheet
   tablegen/fit tablegen/generator tablegen/koers2006)

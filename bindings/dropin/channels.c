@@ -38,6 +38,7 @@ static void open_model(void) {
 
 int ppy_dropin_has_model(void) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
+  if (models[P_P] != NULL) return 1;
   pthread_once(&once, open_model);
   return models[P_P] != NULL;
 }
@@ -58,7 +59,8 @@ static int model_of(enum Channel channel, const ppy_model** model) {
 double ppy_dropin_dsigma_dE(enum Channel channel, int pdg, double beam_energy, double E) {
   static atomic_flag said_range = ATOMIC_FLAG_INIT;
   static atomic_flag said_failure = ATOMIC_FLAG_INIT;
-  const double Ep = beam_energy / nuclei[channel].beam_A;
+  const int A = nuclei[channel].beam_A;
+  const double Ep = A == 1 ? beam_energy : beam_energy / A;  // a division would delay the whole lookup
   const ppy_model* model = NULL;
   double dN_dE = 0;
   double sigma = 0;

@@ -109,6 +109,11 @@ PPY_API void ppy_cross_section_(const int64_t* model, const double* Ep, double* 
 }
 PPY_WITH_SECOND_UNDERSCORE(ppy_cross_section_);
 
+PPY_API void ppy_cross_section_array_(const int64_t* model, const int* n, const double* Ep, double* sigma, int* ier) {
+  *ier = ppy_cross_section_array(held<ppy_model>(*model), *n, Ep, sigma);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_cross_section_array_);
+
 PPY_API void ppy_multiplicity_(const int64_t* model, const int* pdg, const double* Ep, double* n, int* ier) {
   *ier = ppy_multiplicity(held<ppy_model>(*model), *pdg, *Ep, n);
 }

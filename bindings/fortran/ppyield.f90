@@ -81,6 +81,7 @@ module ppyield
   public :: ppy_mixture
   public :: ppy_beam_nucleus
   public :: ppy_cross_section
+  public :: ppy_cross_section_array
   public :: ppy_multiplicity
   public :: ppy_energy_fraction
   public :: ppy_spectrum
@@ -252,6 +253,14 @@ module ppyield
       real(c_double), value :: Ep
       real(c_double), intent(out) :: sigma
       integer(c_int) :: c_ppy_cross_section
+    end function
+    function c_ppy_cross_section_array(model, n, Ep, sigma) bind(c, name='ppy_cross_section_array')
+      import
+      type(c_ptr), value :: model
+      integer(c_int64_t), value :: n
+      real(c_double), intent(in), dimension(*) :: Ep
+      real(c_double), intent(out), dimension(*) :: sigma
+      integer(c_int) :: c_ppy_cross_section_array
     end function
     function c_ppy_multiplicity(model, pdg, Ep, n) bind(c, name='ppy_multiplicity')
       import
@@ -734,8 +743,8 @@ contains
     ier = c_ppy_open_memory(bytes, size(bytes, 1, c_int64_t), model%handle)
   end subroutine
 
-  !> Inflates every table now instead of at its first use. Afterwards no valid lookup, integral or sample
-  !> allocates memory, but for the emissivities with cooling, of a jet and of a plasma.
+  !> Inflates every table of the model now instead of at its first use. Afterwards no valid lookup, integral
+  !> or sample allocates memory, but for the emissivities with cooling, of a jet and of a plasma.
   subroutine ppy_preload(model, ier)
     type(ppy_model), intent(in) :: model
     integer(c_int), intent(out) :: ier
@@ -880,6 +889,23 @@ contains
     real(c_double), intent(out) :: sigma
     integer(c_int), intent(out) :: ier
     ier = c_ppy_cross_section(model%handle, Ep, sigma)
+  end subroutine
+
+  !> The cross section at many energies, in any order, on the vector path.
+  !> Ep(n): The protons' energies.
+  !> sigma(n): In mb.
+  subroutine ppy_cross_section_array(model, Ep, sigma, ier)
+    type(ppy_model), intent(in) :: model
+    real(c_double), intent(in), contiguous :: Ep(:)
+    real(c_double), intent(out), contiguous :: sigma(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('sigma', 1, size(sigma, 1, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      sigma = not_a_number()
+      return
+    end if
+    ier = c_ppy_cross_section_array(model%handle, size(Ep, 1, c_int64_t), Ep, sigma)
   end subroutine
 
   !> The mean number of a particle per collision: the integral of its spectrum.

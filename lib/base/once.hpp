@@ -33,12 +33,14 @@ class Once {
  public:
   template <class Make>
   const Value& get(const Make& make) {
-    if (const Value* ready = ready_.load(std::memory_order_acquire)) return *ready;
+    if (const Value* made = ready()) return *made;
     const std::scoped_lock lock(making_);
     if (!owned_) owned_ = std::make_unique<const Value>(make());
     ready_.store(owned_.get(), std::memory_order_release);
     return *owned_;
   }
+  /// Null until it has been made.
+  [[nodiscard]] const Value* ready() const { return ready_.load(std::memory_order_acquire); }
 
  private:
   std::atomic<const Value*> ready_ = nullptr;

@@ -83,8 +83,7 @@ double IsotropicGas::spectrum(double E) const {
   double sum = 0;
   for_each_target_direction(kinetic_, least_haversine_, 1, [&](double h, double width) {
     const auto [Ep, share] = collision_at(h);
-    sum += width * share *
-           pair_spectrum(yield_, Pair(first_, second_, angle_of(h), Ep), E, {}, RingEffort::quick);
+    sum += width * share * quick_pair_spectrum(yield_, Pair(first_, second_, angle_of(h), Ep), E);
   });
   return sum;
 }

@@ -1,5 +1,6 @@
 #include "lib/collision/pair_yields.hpp"
 
+#include "lib/collision/axial_spectrum.hpp"
 #include "lib/physics/scales.hpp"
 #include "lib/yield/weighted_sum.hpp"
 
@@ -91,6 +92,13 @@ double pair_spectrum(const Distribution& yield, const Pair& pair, double E, cons
                cone.half_width(beam + from_beam));
   });
   return sum.take();
+}
+
+double quick_pair_spectrum(const Distribution& yield, const Pair& pair, double E) {
+  const Secondary secondary(yield.mass(), E);
+  if (secondary.k == 0) return 0;
+  const std::optional<double> value = axial_spectrum(yield, pair, secondary);
+  return value ? *value : pair_spectrum(yield, pair, E, {}, RingEffort::quick);
 }
 
 double pair_azimuth_distribution(const Distribution& yield, const Pair& pair, double E, double from_second) {

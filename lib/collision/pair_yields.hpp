@@ -13,6 +13,8 @@ double needle_width(const AngularLaw& energy);
 /// dN/dE inside a cone, whose polar angle is from the second proton and whose azimuth is from the first.
 double pair_spectrum(const Distribution& yield, const Pair& pair, double E, const Cone& cone = {},
                      RingEffort effort = RingEffort::usual);
+/// Over all directions, with fewer points: for a sum over many pairs, in which their errors average out.
+double quick_pair_spectrum(const Distribution& yield, const Pair& pair, double E);
 
 /// d2N/dEdphi around the normal of the protons' plane. `from_second` is the azimuth measured from the second
 /// proton towards the first.

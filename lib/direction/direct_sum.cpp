@@ -73,8 +73,7 @@ double DirectSum::pair_rate(double E1, double E2) {
   const Proton second = Proton::with_energy("E2", E2);
   for_each_collision(
       cross_section_, yield_, first, second, angle_effort_, [&](double haversine, double Ep, double rate) {
-        sum += rate *
-               pair_spectrum(yield_, Pair(first, second, angle_of(haversine), Ep), E_, {}, RingEffort::quick);
+        sum += rate * quick_pair_spectrum(yield_, Pair(first, second, angle_of(haversine), Ep), E_);
       });
   return sum;
 }

@@ -20,6 +20,7 @@ constexpr std::string_view cross_section = "cross section";
 constexpr std::string_view multiplicity = "multiplicity";
 constexpr std::string_view energy_fraction = "energy fraction";
 // For nuclei. Two neutrons' mesons are the mirror images of two protons', but what kaons decay to is not.
+constexpr std::string_view nn_prefix = "nn ";
 constexpr std::string_view nn_spectrum = "nn spectrum";
 constexpr std::string_view nn_distribution = "nn distribution";
 constexpr std::string_view nn_multiplicity = "nn multiplicity";

@@ -145,7 +145,9 @@ double validated(double number) {
 Curve validated(Curve curve) {
   check(curve.protons);
   check(curve.accuracy, curve.spline.coefficients);
-  return {curve.protons, curve.accuracy, std::move(curve.spline)};
+  Curve ready{curve.protons, curve.accuracy, std::move(curve.spline)};
+  ready.speed_up();
+  return ready;
 }
 
 SpectrumTable validated(const Range& range, std::vector<PartFields<2>> parts) {

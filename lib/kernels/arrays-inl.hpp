@@ -14,6 +14,23 @@
 HWY_BEFORE_NAMESPACE();
 namespace ppyield::HWY_NAMESPACE {
 
+HWY_FLATTEN inline size_t CurveValues(const Curve& curve, size_t n, const double* Ep, double* values) {
+  if (curve.protons.bend != 0) return 0;
+  const ProtonAxis protons = curve.protons;
+  const auto cells = static_cast<float>(curve.spline.cells[0]);
+  const Constant scale = curve.per_span * cells;
+  const Constant start = curve.start;
+  const float last = std::nextafter(cells, 0.0F);
+  size_t done = 0;
+  for (; done + lanes <= n && !AnyNegative(Outside(LoadPair(Ep + done), protons.range)); done += lanes) {
+    const Floats L = Log2(Narrow(LoadPair(Ep + done) - protons.origin));
+    Footprint<1> footprint;
+    footprint.SetOffsets(Weigh<false>((L - start) * scale, last, footprint.weights[0]));
+    StoreWidened(PowerOfTwo(Interpolate(curve.spline.coefficients.data(), {}, footprint)), values + done);
+  }
+  return done;
+}
+
 // Each takes its chart and its range by value, so that the stores of results cannot alias them.
 HWY_FLATTEN inline size_t Spectra(const Part<2>& part, const Range& range, size_t n, Arguments<2> in,
                                   double* values) {

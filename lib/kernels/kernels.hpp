@@ -84,6 +84,7 @@ struct Kernels {
   Vectors<2> spectra;
   Vectors<3> distributions;  ///< by rapidity
   Vectors<3> on_shells;      ///< by E - pz
+  size_t (*curve_values)(const Curve&, size_t n, const double* Ep, double* values);
   size_t (*spectrum_row)(const Part<2>&, double checked_Ep, size_t n, const double* E, double* values);
   /// Fills the frames from the index `first` on, out of the momenta at the same indices.
   size_t (*target_frames)(const Range& protons, double mass, size_t first, size_t n, Arguments<3> p1_p2_and_k,

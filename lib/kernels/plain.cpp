@@ -72,6 +72,7 @@ Kernels plain_kernels() {
         return 0;
       },
       .on_shells = [](const Part<3>&, const Range&, size_t, Arguments<3>, double*) -> size_t { return 0; },
+      .curve_values = [](const Curve&, size_t, const double*, double*) -> size_t { return 0; },
       .spectrum_row = [](const Part<2>&, double, size_t, const double*, double*) -> size_t { return 0; },
       .target_frames = [](const Range&, double, size_t, size_t, Arguments<3>, TargetFrames&) -> size_t {
         return 0;

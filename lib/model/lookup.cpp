@@ -22,7 +22,8 @@ double checked(const Model& model, double Ep, double E, double y = 0) {
 auto checking(const Model& model, In Ep, In E, In y, ElementFailures& failures) {
   return [=, &model, &failures](size_t i) -> std::optional<double> {
     const double rapidity = y.empty() ? 0 : y[i];
-    if (accepts(model, Ep[i], E[i], rapidity)) return checked_proton_energy(model, Ep[i]);
+    if (accepts(model, Ep[i], E[i], rapidity))
+      return model.info().range.contains(Ep[i]) ? Ep[i] : checked_proton_energy(model, Ep[i]);
     failures.add(i, [&] { checked(model, Ep[i], E[i], rapidity); });
     return std::nullopt;
   };
@@ -76,23 +77,27 @@ void spectrum_grid(const Model& model, int pdg, In Ep, In E, Out values) {
   failures.throw_if_any();
 }
 
-double multiplicity(const Model& model, int pdg, double Ep) {
-  const Moments& moments = model.moments(pdg);
-  return moments.multiplicity(checked_proton_energy(model, Ep));
-}
-
-double energy_fraction(const Model& model, int pdg, double Ep) {
-  const Moments& moments = model.moments(pdg);
-  return moments.energy_fraction(checked_proton_energy(model, Ep));
-}
-
 double curve_value(const Model& model, const SectionKey& key, double Ep) {
   const Curve& curve =
       key.name == section::cross_section ? model.cross_section() : model.file().get<Curve>(key);
-  const Range range{curve.protons.origin > 0 ? mass::proton : curve.protons.range.low,
-                    curve.protons.range.high};
+  const Range range = accepted_range(curve);
   if (with_slack(range).contains(Ep)) return curve(std::clamp(Ep, range.low, range.high));
   return curve(checked_proton_energy(Ep, range, text("the range of ", model.info().name, "'s ", key.name)));
+}
+
+void cross_section_array(const Model& model, In Ep, Out values) {
+  const Curve& curve = model.cross_section();
+  const Range range = accepted_range(curve);
+  ElementFailures failures;
+  model.kernels().alternate(
+      values.size(),
+      [&](size_t i, size_t n) { return model.kernels().curve_values(curve, n, &Ep[i], &values[i]); },
+      [&](size_t i) {
+        values[i] = with_slack(range).contains(Ep[i])
+                        ? curve(std::clamp(Ep[i], range.low, range.high))
+                        : failures.add(i, [&] { curve_value(model, {section::cross_section}, Ep[i]); });
+      });
+  failures.throw_if_any();
 }
 
 }  // namespace ppyield

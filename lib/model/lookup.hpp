@@ -15,10 +15,11 @@ void distribution_array(const Model& model, int pdg, In Ep, In E, In y, Out valu
 /// values[i * E.size() + j] belongs to Ep[i] and E[j].
 void spectrum_grid(const Model& model, int pdg, In Ep, In E, Out values);
 
-double multiplicity(const Model& model, int pdg, double Ep);
-double energy_fraction(const Model& model, int pdg, double Ep);
-
 /// A curve that starts at a threshold is 0 from the proton's mass up to there.
+inline Range accepted_range(const Curve& curve) {
+  return {curve.protons.origin > 0 ? mass::proton : curve.protons.range.low, curve.protons.range.high};
+}
 double curve_value(const Model& model, const SectionKey& key, double Ep);
+void cross_section_array(const Model& model, In Ep, Out values);
 
 }  // namespace ppyield

@@ -49,7 +49,7 @@ void Model::assign_slots() {
 
 void Model::preload() const {
   preloaded_.get([&] {
-    file_->preload();
+    file_->preload(nuclei_.has_value());
     for (const Species& species : info().particles) {
       const int pdg = species.pdg;
       const auto is_stored = [&](std::string_view name) { return file_->has({name, pdg}); };
@@ -113,7 +113,10 @@ Terms<Held> Model::stored_terms(int pdg, std::string_view YieldSections::* secti
 }
 
 const Curve& Model::cross_section() const {
-  return nuclei_ ? nuclei_->cross_section : file_->get<Curve>({section::cross_section});
+  if (const Curve* ready = ready_cross_section()) return *ready;
+  const Curve& curve = nuclei_ ? nuclei_->cross_section : file_->get<Curve>({section::cross_section});
+  cross_section_.store(&curve, std::memory_order_release);
+  return curve;
 }
 
 const Spectrum& Model::spectrum(int pdg) const {
@@ -135,10 +138,13 @@ const Distribution& Model::distribution(int pdg) const {
 }
 
 const Moments& Model::moments(int pdg) const {
-  return yields(pdg).moments.get([&] {
-    return Moments{stored_terms<Curve>(pdg, &YieldSections::multiplicity),
-                   stored_terms<Curve>(pdg, &YieldSections::energy_fraction)};
+  if (const Moments* ready = ready_moments(pdg)) return *ready;
+  const Moments& made = yields(pdg).moments.get([&] {
+    return Moments{Moment(stored_terms<Curve>(pdg, &YieldSections::multiplicity)),
+                   Moment(stored_terms<Curve>(pdg, &YieldSections::energy_fraction))};
   });
+  slot(pdg).moments.store(&made, std::memory_order_release);
+  return made;
 }
 
 const Sampler& Model::sampler(int pdg) const {

@@ -55,6 +55,19 @@ class Model {
   [[nodiscard]] const DistributionTable* ready_distribution(int pdg) const {
     return slot(pdg).distribution.load(std::memory_order_acquire);
   }
+  /// The same for sums of several tables.
+  [[nodiscard]] const Spectrum* ready_spectrum_sum(int pdg) const {
+    return has(pdg) ? yields_[slot(pdg).id].spectrum.ready() : nullptr;
+  }
+  [[nodiscard]] const Distribution* ready_distribution_sum(int pdg) const {
+    return has(pdg) ? yields_[slot(pdg).id].distribution.ready() : nullptr;
+  }
+  [[nodiscard]] const Moments* ready_moments(int pdg) const {
+    return slot(pdg).moments.load(std::memory_order_acquire);
+  }
+  [[nodiscard]] const Curve* ready_cross_section() const {
+    return cross_section_.load(std::memory_order_acquire);
+  }
 
  private:
   struct alignas(32) Slot {
@@ -62,6 +75,7 @@ class Model {
     unsigned id = 0;  ///< its place among the model's particles
     std::atomic<const SpectrumTable*> spectrum = nullptr;
     std::atomic<const DistributionTable*> distribution = nullptr;
+    std::atomic<const Moments*> moments = nullptr;
   };
 
   static constexpr unsigned slot_count = 128;
@@ -103,6 +117,7 @@ class Model {
   void assign_slots();
 
   mutable std::array<Slot, slot_count> slots_;
+  mutable std::atomic<const Curve*> cross_section_ = nullptr;
   Kernels kernels_;
   std::shared_ptr<const TableFile> file_;
   std::optional<Nuclei> nuclei_;

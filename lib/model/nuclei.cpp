@@ -24,9 +24,6 @@ constexpr Range parting{resonance_region_end, 10 * resonance_region_end};
 /// SIBYLL from hydrogen to helium and oxygen.
 constexpr double charge_reach = 1;  // GeV
 
-/// Along the whole axis of the cross section, which is 50 octaves.
-constexpr size_t weight_cells = 320;
-
 /// From 0 to 1, with a continuous curvature.
 double parted(double Ep) {
   const double t = std::clamp(std::log(Ep / parting.low) / std::log(parting.high / parting.low), 0.0, 1.0);
@@ -117,9 +114,9 @@ class Encounters {
   }
 
   [[nodiscard]] Rates at(double Ep) const {
-    const Nucleons nucleons{sigma_pp_(Ep),
-                            inelastic_(Ep),
-                            {neutral_(Ep), charged_(Ep)},
+    const Nucleons nucleons{sigma_pp_.exact(Ep),
+                            inelastic_.exact(Ep),
+                            {neutral_.exact(Ep), charged_.exact(Ep)},
                             parted(Ep),
                             parted(Ep) * std::sqrt(charge_reach / Ep)};
     Rates rates;
@@ -151,35 +148,32 @@ Nuclei Nuclei::of(const TableFile& file, Composition beam, Composition target) {
   }
   const Encounters encounters(file, beam, target);
   const auto& sigma_pp = file.get<Curve>({section::cross_section});
-  const auto for_each_node = [&](const ProtonAxis& axis, size_t cells, const auto& visit) {
-    for (size_t node = 0; node <= cells; ++node) {
-      const double Ep = axis.energy(node_at<1>({cells}, node)[0]);
-      const Rates rates = encounters.at(Ep);
-      if (!(rates.collisions > 0)) throw file.corrupt("it is corrupt: its pn ratio is 0");
-      visit(Ep, rates);
-    }
+  const ProtonAxis& axis = sigma_pp.protons;
+  const auto rates_at = [&](double Ep) {
+    const Rates rates = encounters.at(Ep);
+    if (!(rates.collisions > 0)) throw file.corrupt("it is corrupt: its pn ratio is 0");
+    return rates;
   };
 
   const size_t cells = std::max(least_cells, sigma_pp.spline.cells[0]);
   std::vector<double> logarithms;
-  for_each_node(sigma_pp.protons, cells, [&](double Ep, const Rates& rates) {
-    const double coordinate = sigma_pp.protons.coordinate(sigma_pp.protons.logarithm(Ep));
-    logarithms.push_back(sigma_pp.spline({coordinate}) + std::log2(rates.collisions));
-  });
+  for (size_t node = 0; node <= cells; ++node) {
+    const double Ep = axis.energy(node_at<1>({cells}, node)[0]);
+    logarithms.push_back(sigma_pp.spline({axis.coordinate(axis.logarithm(Ep))}) +
+                         std::log2(rates_at(Ep).collisions));
+  }
+  Curve cross_section{axis, sigma_pp.accuracy, interpolate<1>({cells}, std::move(logarithms))};
+  cross_section.speed_up();
 
-  const ProtonAxis axis{sigma_pp.protons.range, sigma_pp.protons.origin};
-  std::array<std::vector<Weights>, 2> per_collision;
-  for_each_node(axis, weight_cells, [&](double /*Ep*/, const Rates& rates) {
-    for (size_t kind = 0; kind < 2; ++kind) {
-      for (Weight& weight : per_collision[kind].emplace_back(rates.yields[kind]))
+  const auto per_collision = [&](size_t kind) {
+    return WeightCurve(axis, [&](double Ep) {
+      Rates rates = rates_at(Ep);
+      for (Weight& weight : rates.yields[kind])
         weight = {weight.forward / rates.collisions, weight.backward / rates.collisions};
-    }
-  });
-  return {std::move(beam),
-          std::move(target),
-          {sigma_pp.protons, sigma_pp.accuracy, interpolate<1>({cells}, std::move(logarithms))},
-          {axis, per_collision[0]},
-          {axis, per_collision[1]}};
+      return rates.yields[kind];
+    });
+  };
+  return {std::move(beam), std::move(target), std::move(cross_section), per_collision(0), per_collision(1)};
 }
 
 }  // namespace ppyield

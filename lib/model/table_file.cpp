@@ -109,8 +109,10 @@ const ForwardShares& TableFile::parent_shares(const YieldSections& sections, int
   return all.at(parent);
 }
 
-void TableFile::preload() const {
-  for (const auto& [key, unused] : entries_) static_cast<void>(content(key));
+void TableFile::preload(bool with_neutrons) const {
+  for (const auto& [key, unused] : entries_) {
+    if (with_neutrons || !key.name.starts_with(section::nn_prefix)) static_cast<void>(content(key));
+  }
 }
 
 }  // namespace ppyield

@@ -38,8 +38,8 @@ class TableFile {
   [[nodiscard]] const SpectrumTable& parent_part(const YieldSections& sections, int pdg, int parent) const;
   [[nodiscard]] const ForwardShares& parent_shares(const YieldSections& sections, int pdg, int parent) const;
 
-  /// Inflates every section.
-  void preload() const;
+  /// Inflates every section, or all but those of two neutrons.
+  void preload(bool with_neutrons) const;
 
   [[nodiscard]] Error corrupt(const auto&... cause) const {
     return file_error(origin_, Error(Fault::file, cause...));

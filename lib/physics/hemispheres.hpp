@@ -10,7 +10,7 @@ namespace ppyield {
 
 /// exp(2Y), with Y the rapidity of the centre of mass in the target's frame.
 inline double centre_boost(double Ep) {
-  return (Ep + std::sqrt(std::max(0.0, (Ep - mass::proton) * (Ep + mass::proton)))) / mass::proton;
+  return (Ep + std::sqrt(std::max(0.0, (Ep - mass::proton) * (Ep + mass::proton)))) * (1 / mass::proton);
 }
 
 /// (1 + v) / 2, from E + pz and E - pz in the target's frame, or from any two numbers in their proportion.

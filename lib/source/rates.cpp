@@ -1,7 +1,6 @@
 #include "lib/source/rates.hpp"
 
 #include "lib/base/expect.hpp"
-#include "lib/model/lookup.hpp"
 #include "lib/model/proton_checks.hpp"
 
 namespace ppyield {
@@ -16,7 +15,7 @@ double energy_loss_rate(const Model& model, double Ep) {
   const double proton = checked_proton_energy(model, Ep);
   double fraction = 0;
   for (const Species& species : model.info().particles) {
-    if (is_product(species.pdg)) fraction += energy_fraction(model, species.pdg, proton);
+    if (is_product(species.pdg)) fraction += model.moments(species.pdg).energy_fraction(proton);
   }
   return collision_rate(model.cross_section(), proton) * fraction * proton;
 }

@@ -25,7 +25,11 @@ double look_up(const Part<Dimensions>* part, double Ep, double E, const Locate& 
 
 }  // namespace
 
-double Curve::operator()(double Ep) const {
+void Curve::speed_up() {
+  quick = {protons.range, [this](double Ep) { return exact(Ep); }};
+}
+
+double Curve::exact(double Ep) const {
   return Ep > protons.origin
              ? power_of_two(spline({(protons.bent(protons.logarithm(Ep)) - start) * per_span}))
              : 0;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lib/table/part.hpp"
+#include "lib/table/quick_copy.hpp"
 
 namespace ppyield {
 
@@ -20,8 +21,15 @@ struct Curve {
   double start = protons.start();
   double per_span = 1 / protons.span();
 
-  /// 0 at and below the axis' origin.
-  [[nodiscard]] double operator()(double Ep) const;
+  QuickCopy quick = {};
+
+  /// The spline's value, which is 0 at and below the axis' origin.
+  [[nodiscard]] double exact(double Ep) const;
+  /// Nearly that, and fast once `speed_up` has been called.
+  [[nodiscard]] double operator()(double Ep) const {
+    return quick(Ep, [this](double at) { return exact(at); });
+  }
+  void speed_up();
   /// For a moment of a spectrum, which is 0 below the first yield, where the axis starts.
   [[nodiscard]] double moment(double Ep) const { return Ep < protons.range.low ? 0 : (*this)(Ep); }
 };

@@ -12,13 +12,18 @@ Shares shares_of(double Ep, double plus, double minus) {
   return shares;
 }
 
+/// exp(-2y), for a rapidity at which there is a yield.
+double minus_over_plus(double y) {
+  return fixed::exp2(static_cast<int64_t>(y * (-2 * std::numbers::log2e * fixed::one)));
+}
+
 }  // namespace
 
-double Distribution::operator()(double Ep, double E, double y) const {
+[[gnu::flatten]] double Distribution::operator()(double Ep, double E, double y) const {
   if (plain() != nullptr) return kernels().distribution(*plain(), Ep, E, y);
   return add_up(
       Ep, E, [&](const auto& term) { return kernels().distribution(*term.table, Ep, term.scale * E, y); },
-      [&] { return shares_of(Ep, 1, std::exp(-2 * y)); });
+      [&] { return shares_of(Ep, 1, minus_over_plus(y)); });
 }
 
 void Distribution::by_rapidity(size_t n, const Arguments<3>& in, double* values) const {
@@ -31,7 +36,7 @@ void Distribution::by_rapidity(size_t n, const Arguments<3>& in, double* values)
       [&](const DistributionTable& table, size_t count, const Arguments<3>& scaled, double* yields) {
         Distribution(table, kernels())(count, scaled, yields, all_of(scaled[0]));
       },
-      [&](size_t i) { return shares_of(in[0][i], 1, std::exp(-2 * in[2][i])); });
+      [&](size_t i) { return shares_of(in[0][i], 1, minus_over_plus(in[2][i])); });
 }
 
 double Distribution::on_shell(double Ep, double E, double minus) const {

@@ -41,22 +41,24 @@ double mean_share(const Distribution& distribution, double Ep, double E) {
 
 }  // namespace
 
-SpectrumTable tabulated_spectrum(const Layout& layout, const std::array<size_t, 2>& cells,
-                                 const std::function<double(double, double)>& function) {
+Part<2> tabulated_part(const Layout& layout, const std::array<size_t, 2>& cells,
+                       const std::function<double(double, double)>& function) {
   std::vector<double> logarithms(node_count(cells));
   for (size_t i = 0; i < logarithms.size(); ++i) {
     const Point point = point_at(layout, node_at(cells, i));
     const double stored = function(point.Ep, point.E) / chart_factor<2>(layout, point);
     logarithms[i] = stored > power_of_two(least_exponent) ? std::log2(stored) : least_exponent;
   }
-  return {layout.grid.protons.range, {{layout, {}, interpolate(cells, std::move(logarithms))}}};
+  return {layout, {}, interpolate(cells, std::move(logarithms))};
 }
 
 ForwardShares::ForwardShares(const SpectrumTable& spectrum,
                              const std::function<double(double, double)>& share)
-    : complement_(tabulated_spectrum(
-          spectrum.top, {coarser(spectrum.top.storage.cells[0]), coarser(spectrum.top.storage.cells[1])},
-          [&](double Ep, double E) { return 2 - share(Ep, E); })),
+    : complement_(
+          spectrum.top.range(),
+          {tabulated_part(spectrum.top,
+                          {coarser(spectrum.top.storage.cells[0]), coarser(spectrum.top.storage.cells[1])},
+                          [&](double Ep, double E) { return 2 - share(Ep, E); })}),
       of_energy_{spectrum.top.grid.protons, {}, {}} {}
 
 ForwardShares::ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution,

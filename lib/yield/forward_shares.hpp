@@ -7,9 +7,9 @@
 
 namespace ppyield {
 
-/// A table of one part through the values of a positive function of Ep and E.
-SpectrumTable tabulated_spectrum(const Layout& layout, const std::array<size_t, 2>& cells,
-                                 const std::function<double(double, double)>& function);
+/// A spline through the values of a positive function of Ep and E.
+Part<2> tabulated_part(const Layout& layout, const std::array<size_t, 2>& cells,
+                       const std::function<double(double, double)>& function);
 
 /// Over the protons of the spectrum's top part. Below these, both hemispheres must have the same weight.
 class ForwardShares {

@@ -10,7 +10,8 @@ namespace ppyield {
 // Tuned against tests/capi/sample_test.cpp, with ./run tune.
 namespace {
 
-constexpr size_t proton_cells = 72;
+constexpr double proton_cells_per_octave = 8.7;  ///< of the CrowdedAxis' own logarithm
+constexpr size_t least_proton_cells = 24;
 constexpr size_t energy_cells = 96;                   ///< of the energy's spline, along its uniform
 constexpr std::array<size_t, 2> angle_cells{60, 26};  ///< of the angle's, along the two uniforms
 /// The proton axis is finest around the Delta resonance, over so many octaves of the excess energy.
@@ -144,6 +145,8 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
                            table.top.grid.protons.origin};
   const CrowdedAxis proton_axis(protons.logarithm(protons.range.low), protons.logarithm(protons.range.high),
                                 finest_log_excess, fine_octaves);
+  const size_t proton_cells = std::max(
+      least_proton_cells, static_cast<size_t>(std::ceil(proton_cells_per_octave / proton_axis.per_span)));
   const double least_odds = std::log2(Quantiles::least_tail);
   const CrowdedAxis uniform_axis(least_odds, -least_odds, 0, fine_odds);
   const std::vector<double> for_energy = uniforms(uniform_axis, energy_cells);
@@ -156,9 +159,10 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
   of_energy.reserve((proton_cells + 1) * for_energy.size());
   of_angle.reserve((proton_cells + 1) * for_row.size() * for_angle.size());
   for (size_t node = 0; node <= proton_cells; ++node) {
-    const double Ep =
-        std::clamp(protons.origin + std::exp2(proton_axis.at(static_cast<double>(node) / proton_cells)),
-                   protons.range.low, protons.range.high);
+    const double Ep = std::clamp(
+        protons.origin +
+            std::exp2(proton_axis.at(static_cast<double>(node) / static_cast<double>(proton_cells))),
+        protons.range.low, protons.range.high);
     const Slice slice(distribution, Ep);
     const LinearDensity<rows> energies = slice.energies();
     const auto bounds = plain::WithChart(

@@ -20,30 +20,26 @@ double moment(const SpectrumTable& spectrum, const Kernels& kernels, double Ep,
                               [&](double E) { return weight(E) * kernels.spectrum(spectrum, Ep, E); });
 }
 
-/// From the file's curves, for a checked Ep.
-struct Moments {
-  Terms<Curve> multiplicities;
-  Terms<Curve> energy_fractions;
+/// A multiplicity, or an energy fraction if its terms have shares.
+class Moment {
+ public:
+  explicit Moment(const Terms<Curve>& curves);
 
-  /// A table is even in the centre-of-mass frame, so half its particles belong to each hemisphere.
-  [[nodiscard]] double multiplicity(double Ep) const {
-    return sum(multiplicities, Ep,
-               [](const Term<Curve>& /*term*/, const Weight& weight) { return weight.mean(); });
-  }
-  [[nodiscard]] double energy_fraction(double Ep) const {
-    return sum(energy_fractions, Ep, [&](const Term<Curve>& term, const Weight& weight) {
-      return (weight.is_even() ? weight.forward : weight.at(term.shares->of_energy(Ep))) / term.scale;
-    });
+  /// For a checked Ep.
+  [[nodiscard]] double operator()(double Ep) const {
+    return quick_(Ep, [this](double at) { return sum(at); });
   }
 
  private:
-  [[nodiscard]] static double sum(const Terms<Curve>& curves, double Ep, const auto& factor) {
-    const Weights weights = curves.weights(Ep);
-    double total = 0;
-    for (size_t t = 0; const Term<Curve>& term : curves.terms())
-      total += factor(term, weights[t++]) * term.table->moment(Ep);
-    return total;
-  }
+  [[nodiscard]] double sum(double Ep) const;
+
+  Terms<Curve> curves_;
+  QuickCopy quick_;
+};
+
+struct Moments {
+  Moment multiplicity;
+  Moment energy_fraction;
 };
 
 }  // namespace ppyield

@@ -11,7 +11,7 @@ Shares Spectrum::shares_at(double Ep, double E) const {
   return shares;
 }
 
-double Spectrum::sum_of_terms(double Ep, double E) const {
+[[gnu::flatten]] double Spectrum::sum_of_terms(double Ep, double E) const {
   return add_up(
       Ep, E, [&](const auto& term) { return kernels().spectrum(*term.table, Ep, term.scale * E); },
       [&] { return shares_at(Ep, E); });
@@ -43,17 +43,26 @@ void Spectrum::row_of_terms(double Ep, In E, Out values) const {
 }
 
 SpectrumTable Spectrum::merged() const {
-  // The grid is that of the term that reaches furthest, if that has the particle's mass. A kaon's other term
-  // is cut off where its own ends, at 1e-4 of the peak.
-  const Term<SpectrumTable>& last = terms().back();
-  const SpectrumTable& base =
-      last.scale == 1 && last.table->first_yield() == first_yield() ? *last.table : *terms().front().table;
+  // The grid is that of the term that reaches furthest, if that has the particle's mass, and of two such the
+  // finer. A kaon's other term is cut off where its own ends, at 1e-4 of the peak.
+  const SpectrumTable& base = *std::ranges::min(terms(), {}, [](const Term<SpectrumTable>& term) {
+                                 return std::tuple(term.scale != 1, term.table->first_yield(),
+                                                   -static_cast<int>(term.table->top.storage.cells[1]));
+                               }).table;
   // Where the base has no weight, the other term ends inside the grid. A trace of the base keeps the
   // logarithm smooth there.
   constexpr double trace = 1e-6;
-  return tabulated_spectrum(base.top, base.top.storage.cells, [&](double Ep, double E) {
+  const auto sum = [&](double Ep, double E) {
     return sum_of_terms(Ep, E) + trace * kernels().spectrum(base, Ep, E);
-  });
+  };
+  // For slower protons one term ends where the other is still high. A decay smooths that edge.
+  constexpr double least_Ep_for_products = 2;  // GeV
+  const double least_Ep = std::max(
+      base.first_yield(), std::min(base.top.range().low, mass() == 0 ? least_Ep_for_products : HUGE_VAL));
+  std::vector<Part<2>> parts;
+  for (size_t index = 0; index < base.part_count() && base.part(index).range().high > least_Ep; ++index)
+    parts.push_back(tabulated_part(base.part(index), base.part(index).storage.cells, sum));
+  return {{least_Ep, base.top.range().high}, std::move(parts)};
 }
 
 }  // namespace ppyield

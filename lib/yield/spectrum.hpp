@@ -10,7 +10,7 @@ class Spectrum : public TableSum<SpectrumTable> {
  public:
   using TableSum::TableSum;
 
-  /// The sum of the terms over the protons of their top parts, as one table.
+  /// The sum of the terms as one table, for all but the slowest protons.
   [[nodiscard]] SpectrumTable merged() const;
   /// From now on such a table serves its range, as fast as for two protons.
   void use(const SpectrumTable& merged) { whole_ = &merged; }

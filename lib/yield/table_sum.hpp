@@ -59,8 +59,8 @@ class TableSum : public Terms<Table> {
   /// The sum at up to a block of checked points. `look_up(table, n, arguments, values)` gives a table's
   /// values, after `scaled_columns` arguments from E on have been scaled. `shares(index)` gives how much
   /// of a point belongs to the forward hemisphere, in each term.
-  void add_up(size_t n, const Arguments<dimensions>& in, double* values, size_t scaled_columns,
-              const auto& look_up, const auto& shares) const {
+  [[gnu::flatten]] void add_up(size_t n, const Arguments<dimensions>& in, double* values,
+                               size_t scaled_columns, const auto& look_up, const auto& shares) const {
     PPYIELD_EXPECT(n <= block_size && scaled_columns < dimensions);
     PerTerm<Column> yields;
     for (size_t t = 0; const Term<Table>& term : terms()) {
@@ -91,7 +91,7 @@ class TableSum : public Terms<Table> {
   [[nodiscard]] double weighted(const Weights& at_Ep, const auto& value, const auto& shares) const {
     PerTerm<double> yields{};
     bool needs_shares = false;  // a point without a yield may have none
-    for (size_t t = 0; t < terms().size(); ++t) {
+    for (size_t t = 0; t < most_terms && t < terms().size(); ++t) {
       yields[t] = terms()[t].scale * value(t);
       needs_shares |= yields[t] > 0 && !at_Ep[t].is_even();
     }

@@ -15,19 +15,33 @@ using PerTerm = std::array<Item, most_terms>;
 using Weights = PerTerm<Weight>;
 constexpr Weights unit_weights{{{1, 1}}};
 
-/// A spline of Weights along Ep.
+/// Weights along Ep.
 class WeightCurve {
  public:
-  /// From their values at the nodes.
-  WeightCurve(const ProtonAxis& protons, std::span<const Weights> values);
+  /// `weights_at(Ep)` must be defined a little beyond the axis.
+  WeightCurve(const ProtonAxis& protons, const auto& weights_at)
+      : origin_(protons.origin),
+        least_Ep_(protons.range.low),
+        cubics_({least_Ep_ - origin_, protons.range.high - origin_}, [&](double excess) {
+          const auto [own, other] = weights_at(origin_ + excess);
+          return Row{static_cast<float>(own.forward), static_cast<float>(own.backward),
+                     static_cast<float>(other.forward), static_cast<float>(other.backward)};
+        }) {}
 
-  [[nodiscard]] Weights operator()(double Ep) const;
+  /// For an Ep up to the top of the axis.
+  [[nodiscard]] Weights operator()(double Ep) const {
+    const Row cubic = cubics_(std::max(Ep, least_Ep_) - origin_);
+    const Row w = cubic > 0 ? cubic : Row{};  // it may dip under 0
+    return {{{w[0], w[1]}, {w[2], w[3]}}};
+  }
 
  private:
-  ProtonAxis protons_;
-  double start_;  ///< of the axis' logarithm
-  double per_span_;
-  std::vector<std::array<double, 2 * most_terms>> coefficients_;  ///< forward and backward, for each term
+  /// Forward and backward for each term, in one register.
+  using Row [[gnu::vector_size(2 * most_terms * sizeof(float))]] = float;
+
+  double origin_;
+  double least_Ep_;
+  OctaveCubics<Row, 16> cubics_;  ///< so many, for the kink at each threshold
 };
 
 template <class Held>
@@ -50,7 +64,9 @@ class Terms {
   [[nodiscard]] std::span<const Term<Held>> terms() const { return {terms_.data(), count_}; }
   [[nodiscard]] Weights weights(double Ep) const {
     Weights all = weights_ != nullptr ? (*weights_)(Ep) : unit_weights;
-    for (size_t joined = count_; joined < most_terms; ++joined) all[0] += std::exchange(all[joined], {});
+    for (size_t t = 1; t < most_terms; ++t) {
+      if (t >= count_) all[0] += std::exchange(all[t], {});
+    }
     return all;
   }
   /// The table that is the whole sum, if there is one. A caller may then go straight to its kernel.

@@ -3,6 +3,7 @@
 #include "lib/yield/weighted_sum.hpp"
 #include "tablegen/decay/line_yield.hpp"
 #include "tablegen/decay/rest_frame.hpp"
+#include "tablegen/grids/centre_grids.hpp"
 #include "tablegen/grids/product_grids.hpp"
 
 namespace ppyield {
@@ -192,6 +193,7 @@ void add_distribution(Workshop& workshop, const Kernels& kernels, const SectionK
       lineages_of(chains), *chains.front().parent->distribution,
       key.name == section::distribution ? promise::product_distribution : promise::rough_distribution,
       from_tables, from_mesons);
+  plan.parts = coarser_in_tails(std::move(plan.parts));
   // The lines were probed far more densely against the mesons than the sum can be.
   double& inherited = plan.originals.inherited_error;
   for (const Chain& chain : chains)

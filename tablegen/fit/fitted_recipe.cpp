@@ -31,9 +31,10 @@ void add_particle(Workshop& workshop, int pdg, const BlendedYield& yield) {
   workshop.add({section::spectrum, pdg, parent},
                Plan<SpectrumTable>{{.original = spectrum, .probes_per_node = 1, .tame_tails = true},
                                    centre_grids<2>(origin, range, promise::spectrum)});
-  workshop.add({section::distribution, pdg, parent},
-               Plan<DistributionTable>{{.original = distribution, .tame_tails = true},
-                                       centre_grids<3>(origin, range, promise::meson_distribution)});
+  workshop.add(
+      {section::distribution, pdg, parent},
+      Plan<DistributionTable>{{.original = distribution, .tame_tails = true},
+                              coarser_in_tails(centre_grids<3>(origin, range, promise::meson_distribution))});
 }
 
 void add_tables(Workshop& workshop, const Fits& fits) {

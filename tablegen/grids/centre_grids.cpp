@@ -241,6 +241,22 @@ PartPlans<Dimensions> centre_grids(const Origin& origin, const Range& range, con
   return plans;
 }
 
+PartPlans<3> coarser_in_tails(PartPlans<3> plans) {
+  constexpr double looseness = 5;
+  constexpr double bulk_accuracy = 5e-3;
+  constexpr size_t small_part = 50000;  // cells
+  for (auto& [chart, grid, cells, tolerance, bulk_tolerance] : plans) {
+    if (grid.protons.origin == 0) continue;
+    const bool is_rough = grid.protons.range.high <= rough_end;
+    bulk_tolerance = is_rough ? rough_accuracy : bulk_accuracy;
+    // A rough part is small unless it has a sharp line, and its integrals need all of its cells.
+    if (is_rough && cells[0] * cells[1] * cells[2] < small_part) continue;
+    tolerance = {looseness * tolerance.relative, looseness * tolerance.floor};
+    for (size_t& count : cells) count = cells_for(count, looseness);
+  }
+  return plans;
+}
+
 template PartPlans<2> centre_grids(const Origin&, const Range&, const Tolerance&);
 template PartPlans<3> centre_grids(const Origin&, const Range&, const Tolerance&);
 

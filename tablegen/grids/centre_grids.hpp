@@ -31,4 +31,8 @@ ProtonAxis axis_above_threshold(const Reaction& reaction, const Range& range);
 template <size_t Dimensions>
 PartPlans<Dimensions> centre_grids(const Origin& origin, const Range& range, const Tolerance& tolerance);
 
+/// Lets the error in a distribution's tails be five times as large, and bounds that of its bulk instead.
+/// Plans without a threshold stay as they are.
+PartPlans<3> coarser_in_tails(PartPlans<3> plans);
+
 }  // namespace ppyield

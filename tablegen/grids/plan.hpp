@@ -31,7 +31,16 @@ struct PartPlan {
   Grid grid;
   std::array<size_t, Dimensions> cells;  ///< of the first attempt
   Tolerance tolerance;
+  /// For a distribution, unless 0: at each Ep, 99% of the particles and of their energy lie where the
+  /// relative error is under this.
+  double bulk_tolerance = 0;
 };
+
+/// For a tolerance that is so many times looser. A cubic spline's error goes as the fourth power of its
+/// cells' size.
+inline size_t cells_for(size_t cells, double looseness) {
+  return static_cast<size_t>(std::ceil(static_cast<double>(cells) * std::pow(looseness, -0.25)));
+}
 
 /// In descending order of Ep.
 template <size_t Dimensions>

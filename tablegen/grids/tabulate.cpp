@@ -3,6 +3,7 @@
 #include "lib/base/error.hpp"
 #include "lib/format/coefficients.hpp"
 #include "tablegen/grids/boost_spline.hpp"
+#include "tablegen/grids/bulk.hpp"
 #include "tablegen/grids/probes.hpp"
 #include "tablegen/grids/tails.hpp"
 
@@ -91,17 +92,27 @@ Piece<Dimensions> tabulate(const Originals& originals, PartPlan<Dimensions> plan
     const TableOf<Dimensions> alone = join(plan.grid.protons.range, std::vector{piece});
     Prober<Dimensions> prober(alone, 0, workers, random);
     const size_t probes = probe_count(originals, plan.cells);
-    share = prober.worst_share(originals.original, probes);
+    std::optional<BulkProber> bulk;
+    if constexpr (Dimensions == 3) {
+      if (plan.bulk_tolerance > 0) bulk.emplace(piece, workers);
+    }
+    const auto bulk_share = [&](std::optional<size_t> axis) {
+      return bulk ? bulk->error(originals.original, axis) / plan.bulk_tolerance : 0;
+    };
+    const double worst = prober.worst_share(originals.original, probes);
+    share = std::max(worst, bulk_share({}));
     if (share <= accepted_share) {
-      if (originals.careful)
-        share = std::max(share, prober.worst_share(originals.careful, originals.careful_probes));
+      share = originals.careful
+                  ? std::max(worst, prober.worst_share(originals.careful, originals.careful_probes))
+                  : worst;
       if (share > 1) break;
       piece.accuracy.measured = share * plan.tolerance.relative;
       return piece;
     }
     std::array<double, Dimensions> axis_shares{};
     for (size_t axis = 0; axis < Dimensions; ++axis)
-      axis_shares[axis] = prober.worst_share(originals.original, probes / 2, axis);
+      axis_shares[axis] =
+          std::max(prober.worst_share(originals.original, probes / 2, axis), bulk_share(axis));
     refine(plan.cells, share, axis_shares);
   }
   throw Error(Fault::internal, "the ", label, " misses its accuracy of ", plan.tolerance.relative,

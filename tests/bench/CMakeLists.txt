@@ -2,8 +2,9 @@ find_package(benchmark REQUIRED)
 find_package(GSL REQUIRED)
 find_package(hwy REQUIRED)
 
-add_executable(ppyield-bench EXCLUDE_FROM_ALL collisions.cpp formulas.cpp lookups.cpp main.cpp sources.cpp vector_formulas.cpp)
-target_link_libraries(ppyield-bench PRIVATE ppyield benchmark::benchmark GSL::gsl hwy::hwy Threads::Threads)
+add_executable(ppyield-bench EXCLUDE_FROM_ALL collisions.cpp formulas.cpp lookups.cpp main.cpp sources.cpp vector_formulas.cpp
+  whole_calls.cpp)
+target_link_libraries(ppyield-bench PRIVATE ppyield ppyield_dropin benchmark::benchmark GSL::gsl hwy::hwy Threads::Threads ${CMAKE_DL_LIBS})
 set_target_properties(ppyield-bench PROPERTIES UNITY_BUILD OFF)  # or the formulas would be inlined
 # The baseline is what a careful user would compile.
 set_source_files_properties(formulas.cpp PROPERTIES COMPILE_OPTIONS -O2)

@@ -21,8 +21,10 @@ void require(int status);
 void add_lookups(const ppy_model* sibyll, const ppy_model* narrow, const ppy_model* koers);
 void add_collisions(const ppy_model* model);
 void add_sources(const ppy_model* sibyll);
-/// `pair` is helium on helium, and `mixture` cosmic rays on interstellar gas.
-void add_lookups_of_nuclei(const ppy_model* pair);
+void add_curves(const ppy_model* model, const std::string& prefix);
+void add_whole_calls(const ppy_model* sibyll);
+/// `mixture` is cosmic rays on interstellar gas.
+void add_lookups_of_nuclei(const ppy_model* mixture);
 void add_sources_of_nuclei(const ppy_model* mixture);
 
 }  // namespace bench

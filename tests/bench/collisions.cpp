@@ -67,7 +67,7 @@ void add_collisions(const ppy_model* model) {
       require(ppy_isotropic_spectrum(model, PPY_GAMMA, 1e4, 1e2, count, E.data(), c->values.data()));
     });
     add_ratio("formula distribution", "collision spectrum" + energies);
-    add_ratio("formula distribution", "isotropic spectrum" + energies, "0.0005");
+    add_ratio("formula distribution", "isotropic spectrum" + energies, "0.0012");
   }
 }
 

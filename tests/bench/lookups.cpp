@@ -8,46 +8,10 @@
 #include <random>
 #include <vector>
 
-#include "bench.hpp"
-#include "formulas.hpp"
+#include "points.hpp"
 
 namespace bench {
 namespace {
-
-constexpr int n = 1 << 17;
-
-/// Decades of Ep in GeV.
-struct Decades {
-  double first = 3;
-  double last = 11;
-};
-constexpr Decades galactic{0.3, 5.6};  // 2 GeV to 400 TeV
-constexpr Decades resonances{0.1, 1};
-
-/// Unsorted points, inside the kinematic limits and within 4 of the highest rapidity.
-struct Points {
-  std::vector<double> Ep, E, y, values;
-
-  explicit Points(double mass, const Decades& decades = {}) : Ep(n), E(n), y(n), values(n) {
-    std::mt19937_64 random(1);
-    std::uniform_real_distribution<double> uniform(1e-6, 1 - 1e-6);
-    for (int i = 0; i < n; ++i) {
-      Ep[i] = std::pow(10, std::lerp(decades.first, decades.last, uniform(random)));
-      E[i] = mass * std::pow(Ep[i] / mass, uniform(random));
-      const double top = std::acosh(E[i] / mass);
-      const double bottom = E[i] > proton ? std::max(-top, std::log(E[i] / proton - 1) / 2) : -top;
-      y[i] = top - std::min(top - bottom, 4.0) * uniform(random);
-    }
-  }
-};
-
-template <class Body>
-void add_each(const std::string& name, const std::shared_ptr<Points>& points, const Body& body) {
-  add_case(name, n, [=] {
-    Points& p = *points;
-    for (int i = 0; i < n; ++i) body(p.Ep[i], p.E[i], p.y[i], p.values[i]);
-  });
-}
 
 void add_particle(const ppy_model* model, int pdg, const std::string& name,
                   const std::shared_ptr<Points>& p) {
@@ -60,13 +24,6 @@ void add_particle(const ppy_model* model, int pdg, const std::string& name,
   add_case(name + " distribution, array", n, [=] {
     require(ppy_distribution_array(model, pdg, n, p->Ep.data(), p->E.data(), p->y.data(), p->values.data()));
   });
-}
-
-/// With energies from 10 MeV to half the proton's.
-std::shared_ptr<Points> soft_points(const Decades& decades) {
-  auto points = std::make_shared<Points>(0.02, decades);
-  for (double& E : points->E) E /= 2;
-  return points;
 }
 
 /// The four lookups of `name` against the formulas, with an aim for each or none.
@@ -179,14 +136,14 @@ void add_lookups(const ppy_model* sibyll, const ppy_model* narrow, const ppy_mod
     add_particle(model, pdg, name, points);
     add_ratios(name, aims);
   };
-  add(sibyll, PPY_PI_PLUS, "pi+", p, {"3", "15", "2", "8"});
+  add(sibyll, PPY_PI_PLUS, "pi+", p, {"3", "15", "1.65", "8"});
   if (narrow != nullptr) add(narrow, PPY_PI_PLUS, "no AVX-512, pi+", p);
   add(sibyll, PPY_NU_MU, "nu_mu", p);
   add(sibyll, PPY_GAMMA, "Galactic gamma", soft_points(galactic), {"2.5", "11", "", ""});
   add(sibyll, PPY_NU_MU, "Galactic nu_mu", soft_points(galactic));
   add(sibyll, PPY_NU_MU, "nu_mu under 10 GeV", soft_points(resonances));
   add_mixture(sibyll, "14 particles,", p);
-  add_ratios("14 particles,", {"", "", "1.4", ""});
+  add_ratios("14 particles,", {"", "", "1.2", ""});
   add(koers, PPY_PI_PLUS, "koers2006 pi+", p);
   add_grid(sibyll, "pi+", p);
   add_ratio("formula spectrum", "pi+ spectrum, grid");
@@ -202,14 +159,14 @@ void add_lookups(const ppy_model* sibyll, const ppy_model* narrow, const ppy_mod
   add_threads(sibyll);
 }
 
-void add_lookups_of_nuclei(const ppy_model* pair) {
+void add_lookups_of_nuclei(const ppy_model* mixture) {
+  const std::string prefix = "cr on ism, ";
   const auto add = [&](int pdg, const std::string& name, const std::shared_ptr<Points>& points) {
-    add_particle(pair, pdg, "He-He " + name, points);
-    for (const char* lookup : {" spectrum", " spectrum, array"})
-      add_ratio("He-He " + name + lookup, name + lookup, "<= 2");
-    for (const char* lookup : {" distribution", " distribution, array"})
-      add_ratio("He-He " + name + lookup, name + lookup);
+    add_particle(mixture, pdg, prefix + name, points);
+    for (const char* lookup : {" spectrum", " spectrum, array", " distribution", " distribution, array"})
+      add_ratio(prefix + name + lookup, name + lookup, "<= 2");
   };
+  add_curves(mixture, prefix);
   add(PPY_PI_PLUS, "pi+", std::make_shared<Points>(pion));
   add(PPY_GAMMA, "Galactic gamma", soft_points(galactic));
   add(PPY_NU_MU, "Galactic nu_mu", soft_points(galactic));

@@ -72,12 +72,16 @@ ppy_model* preloaded_mixture(const ppy_model* parent, const std::string& beam, c
   return mixture;
 }
 
-void report_twenty_pairs(const ppy_model* parent) {
+void report_pairs(const ppy_model* parent) {
+  const double alone = resident_megabytes();
+  preloaded_mixture(parent, "p", "C");
   const double before = resident_megabytes();
+  std::printf("a first pair of nuclei, preloaded, with the tables that all share: %.1f MB more\n",
+              before - alone);
   for (const char* beam : {"n", "d", "He3", "He", "C", "N14", "O", "Mg", "Si", "Fe"}) {
     for (const char* target : {"p", "He"}) preloaded_mixture(parent, beam, target);
   }
-  std::printf("twenty pairs, preloaded: %.1f MB more (aim <= 20)\n", resident_megabytes() - before);
+  std::printf("twenty further pairs: %.1f MB more (aim <= 20)\n", resident_megabytes() - before);
 }
 
 ppy_model* open_and_report(const char* name) {
@@ -123,7 +127,8 @@ void require(int status) {
 int main(int argc, char** argv) try {
   std::printf("processor:%s\n", bench::field_of("/proc/cpuinfo", "model name").c_str());
   const ppy_model* sibyll = bench::open_and_report("sibyll");
-  bench::report_twenty_pairs(sibyll);
+  std::puts("aim for sibyll: <= 30 MB");
+  bench::report_pairs(sibyll);
   const ppy_model* koers = bench::open_and_report("koers2006");
   bench::open_and_report("extended");
   const bool has_avx512 = (hwy::SupportedTargets() & HWY_AVX3) != 0;
@@ -131,8 +136,10 @@ int main(int argc, char** argv) try {
   bench::add_lookups(sibyll, has_avx512 ? bench::open_and_report("sibyll") : nullptr, koers);
   bench::add_collisions(sibyll);
   bench::add_sources(sibyll);
-  bench::add_lookups_of_nuclei(bench::preloaded_mixture(sibyll, "He", "He"));
-  bench::add_sources_of_nuclei(bench::preloaded_mixture(sibyll, "cr", "ism"));
+  bench::add_whole_calls(sibyll);
+  const ppy_model* gas = bench::preloaded_mixture(sibyll, "cr", "ism");
+  bench::add_lookups_of_nuclei(gas);
+  bench::add_sources_of_nuclei(gas);
 
   std::string interleave = "--benchmark_enable_random_interleaving=true";
   std::vector<char*> arguments(argv, argv + argc);

@@ -45,7 +45,7 @@ void add_emissivities(const ppy_model* model) {
       require(ppy_emissivity_cooled(model, pdg, 1e7, 1e-2, s->nodes, s->Ep.data(), s->density.data(),
                                     energies, s->E.data(), s->rate.data()));
     });
-    add_ratio(name + ", cooled", name, "<= 30");
+    add_ratio(name + ", cooled", name, "<= 8");
   }
   require(ppy_emissivity_matrix(model, PPY_GAMMA, 2, s->nodes, s->Ep.data(), energies, s->E.data(),
                                 s->matrix.data()));

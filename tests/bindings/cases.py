@@ -37,6 +37,7 @@ CASES = [
     ("spectrum", 211, 1e4, 10.0),
     ("spectrum", 211, 1e4, 2e4),
     ("distribution", 14, 1e6, 100.0, 7.0),
+    ("cross_section_array", [2.0 + 1e3 * E for E in MANY]),
     ("spectrum_array", 111, [1e4] * 21, MANY),
     ("distribution_array", -321, [1e4] * 21, MANY, [1.2] * 21),
     ("spectrum_grid", -12, [1e4, 1e7], MANY),

@@ -58,6 +58,7 @@ TEST_CASE("a preloaded model never allocates") {
   E.fill(3);
   const long before = allocations;
   int failures = ppy_cross_section(model, 1e5, out.data());
+  failures += ppy_cross_section_array(model, 20, Ep.data(), out.data());
   for (const int pdg : {211, -311, 22, 14}) {
     const std::array grid{1e4, 1e5, 1e6};
     failures += ppy_emissivity(model, pdg, 3, grid.data(), E.data(), 20, E.data(), out.data());

@@ -3,7 +3,7 @@
 #include "tablegen/decay/rest_frame.hpp"
 #include "tablegen/fit/blended_yield.hpp"
 #include "tablegen/models/registry.hpp"
-#include "tests/support/support.hpp"
+#include "tests/support/draws.hpp"
 
 using namespace ppyield;
 using namespace support;
@@ -74,6 +74,25 @@ double prompt_photons(double Ep, double E, double y) {
          yield.at(Ep).in_target_frame(pT * std::exp(y), pT * std::exp(-y));
 }
 
+class DirectDistribution {
+ public:
+  DirectDistribution(const Model& model, int pdg) : model_(model), pdg_(pdg), lines_(pdg, {0.02, 0.5, 0.2}) {}
+
+  double operator()(double Ep, double E, double y) const {
+    const double of_mesons = lines_.sum(E, [&](int meson, double energy) {
+      return line_distribution(*model_.distribution(meson).plain(), model_.kernels(), Ep, energy,
+                               std::exp(-2 * y), 1);
+    });
+    return of_mesons / std::pow(std::cosh(y), 2) +
+           (pdg_ == code::photon && current_model() != koers() ? prompt_photons(Ep, E, y) : 0);
+  }
+
+ private:
+  const Model& model_;
+  int pdg_;
+  ScaledLines lines_;
+};
+
 }  // namespace
 
 TEST_CASE("a product's spectrum is the sum of its shares, and within its promise of the direct integral") {
@@ -108,7 +127,7 @@ TEST_CASE("a product's distribution is within its promise of the direct integral
     Random random;
     for (const Particle& product : products) {
       const int pdg = product.pdg;
-      const ScaledLines lines(pdg, {0.02, 0.5, 0.2});
+      const DirectDistribution direct_at(model, pdg);
       double worst = 0;
       for (int i = 0; i < 150; ++i) {
         const double Ep = proton_energy(model, random, i);
@@ -117,19 +136,33 @@ TEST_CASE("a product's distribution is within its promise of the direct integral
         const double peak = peak_of(Ep, [&](double energy, int j) {
           return value_of(ppy_distribution, pdg, Ep, energy, std::asinh(energy / (0.06 + 0.04 * (j % 5))));
         });
-        const double direct =
-            lines.sum(E,
-                      [&](int meson, double energy) {
-                        return line_distribution(*model.distribution(meson).plain(), model.kernels(), Ep,
-                                                 energy, std::exp(-2 * y), 1);
-                      }) /
-                std::pow(std::cosh(y), 2) +
-            (pdg == code::photon && current_model() != koers() ? prompt_photons(Ep, E, y) : 0);
+        const double direct = direct_at(Ep, E, y);
+        const double looseness = (current_model() == koers() ? 1 : 5) * (Ep < 6 ? 2 : 1);
         worst = worse(worst, std::abs(value_of(ppy_distribution, pdg, Ep, E, y) - direct) /
-                                 ((Ep < 6 ? 2 : 1) * (5e-3 * direct + 1e-4 * peak / E)));
+                                 (looseness * (5e-3 * direct + 1e-4 * peak / E)));
       }
       MESSAGE(model.info().name, ", ", product.name, ": worst share of the tolerance ", worst);
       CHECK(worst < 1);
     }
   });
+}
+
+TEST_CASE_FIXTURE(OnExtended,
+                  "99% of the products, and of their energy, lie where the distribution is accurate") {
+  Random random;
+  int count = 0;
+  int beyond = 0;
+  for (const Particle& product : products) {
+    const DirectDistribution direct_at(extended_runtime(), product.pdg);
+    for (int i = 0; i < 12; ++i) {
+      const double Ep = random.log_uniform(1.6, i % 2 == 0 ? 30 : 1e11);
+      for (const auto& [E, y] : drawn_particles(random, product.pdg, Ep, 8)) {
+        const double error = value_of(ppy_distribution, product.pdg, Ep, E, y) / direct_at(Ep, E, y) - 1;
+        beyond += std::abs(error) <= bulk_tolerance(Ep) ? 0 : 1;
+        ++count;
+      }
+    }
+  }
+  MESSAGE(beyond, " of ", count, " are beyond the tolerance");
+  CHECK(beyond <= count / 100);
 }

@@ -33,6 +33,7 @@ Numbers results_at(double Ep, double target, double angle) {
     REQUIRE_MESSAGE(status == PPY_OK, std::string(ppy_last_error()));
     all.insert(all.end(), out.begin(), out.end());
   };
+  keep(ppy_cross_section_array(model, 40, protons.data(), out.data()));
   keep(ppy_spectrum_array(model, 22, 40, protons.data(), E.data(), out.data()));
   keep(ppy_distribution_array(model, 22, 40, protons.data(), E.data(), E.data(), out.data()));
   keep(ppy_spectrum_grid(model, 22, 1, &Ep, 40, E.data(), out.data()));

@@ -1,5 +1,5 @@
 // One proton in an isotropic gas.
-#include "tests/support/collisions.hpp"
+#include "tests/support/sweeps.hpp"
 
 using namespace support;
 
@@ -63,6 +63,39 @@ TEST_CASE("three routes to the spectrum agree") {
       }
     }
   }
+}
+
+TEST_CASE("a sweep of the fitted model's spectra against the sum over single collisions") {
+  const Owned nuclei = mixture("p", "O16");
+  sweep(60, [&](Random& random, int i) {
+    const OnModel model(i % 4 == 0 ? nuclei.get() : sibyll());
+    const int pdg = any_particle(random);
+    const double E1 = m_p + random.log_uniform(i % 2 == 0 ? 1 : 1e-3, 1e7);
+    const double E2 = m_p + random.log_uniform(i % 2 == 0 ? 1e-3 : 1, std::min(1e7, 2e10 / E1));
+    const auto spectra = [&](const Numbers& E) {
+      Numbers values(E.size());
+      REQUIRE(ppy_isotropic_spectrum(current_model(), pdg, E1, E2, std::ssize(E), E.data(), values.data()) ==
+              PPY_OK);
+      return values;
+    };
+    const Numbers E = telling_energies(random, pdg, E1 + E2, 3, spectra);
+    if (E.empty()) return 0.0;
+    Numbers exact(E.size());
+    const double mean_sigma = value_of(ppy_isotropic_cross_section, E1, E2);
+    for_each_test_node(0, pi, 0.1, [&](double angle, double weight) {
+      double sigma = 0;
+      double flux = 0;
+      Numbers yields(E.size());
+      REQUIRE(ppy_collision_cross_section(current_model(), E1, E2, angle, &sigma, &flux) == PPY_OK);
+      REQUIRE(ppy_collision_spectrum(current_model(), pdg, E1, E2, angle, std::ssize(E), E.data(),
+                                     yields.data()) == PPY_OK);
+      for (size_t j = 0; j < E.size(); ++j)
+        exact[j] += weight * std::sin(angle) / 2 * sigma * flux / mean_sigma * yields[j];
+    });
+    const double found = miss(E, spectra(E), exact, promised_share);
+    CHECK_MESSAGE(found < 1e-3, "case ", i, ": ", pdg, " from ", E1, " in ", E2);
+    return found;
+  });
 }
 
 TEST_CASE("a gas at rest is a fixed target, on and off the axis") {

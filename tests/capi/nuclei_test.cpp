@@ -193,8 +193,8 @@ TEST_CASE("the parents' shares add up") {
   double worst = 0;
   for (const auto& [beam, target] : {Names{"n", "He4"}, {"Fe56", "p"}, {"p", "Zn64"}}) {
     const OnNuclei pair(beam, target);
-    for (int i = 0; i < 60; ++i) {
-      const double Ep = random.log_uniform(2, i % 2 == 0 ? 1e3 : 1e11);
+    for (int i = 0; i < 300; ++i) {
+      const double Ep = random.log_uniform(2, std::array{10.0, 1e3, 1e11}.at(i % 3));
       const double E = random.log_uniform(0.01, 0.1 * Ep);
       for (const Particle& product : products) {
         double sum = value_of(ppy_decay_spectrum, product.pdg, 22, Ep, E);

@@ -108,6 +108,7 @@ class Caller {
       const std::array<double, 3> first{0, 0, Ep_[i]}, second{0.1, 0, 0}, k{0.2, 0.1, E_[i]};
       call(1, ppy_collision_density, first.data(), second.data(), k.data());
     }
+    check(ppy_cross_section_array(model_, n, Ep_.data(), out_.data()), n);
     call(n, ppy_spectrum_array, n, Ep_.data(), E_.data());
     call(n, ppy_distribution_array, n, Ep_.data(), E_.data(), y_.data());
     call(n, ppy_spectrum_grid, 1, &Ep_[n / 2], n, E_.data());

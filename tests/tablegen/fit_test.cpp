@@ -7,6 +7,7 @@
 #include "tablegen/generate.hpp"
 #include "tablegen/models/registry.hpp"
 #include "tests/support/collisions.hpp"
+#include "tests/support/draws.hpp"
 
 using namespace ppyield;
 using namespace support;
@@ -118,36 +119,52 @@ TEST_CASE_FIXTURE(OnExtended, "the tables are current, and keep their promise ag
   for (const Particle& meson : mesons) {
     const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), blend_below(fits.energies.low));
     const double threshold = yield.reaction().threshold();
+    std::array<double, 2> stated{};
+    REQUIRE(ppy_interpolation_error(extended(), meson.pdg, stated.data(), &stated[1]) == PPY_OK);
     for (int i = 0; i < 30; ++i) {
       const double Ep = threshold + random.log_uniform(0.006 * threshold, i % 2 == 0 ? 10 : 0.99e11);
+      INFO(meson.name, " from ", Ep, " GeV");
       const double scale = yield.scale(Ep);
       const auto shape = yield.at(Ep);
+      const auto exact_and_stored = [&](double E, double y) {
+        const double mT = E / std::cosh(y);
+        return std::array{
+            2 * pi * mT * mT * scale * shape.in_target_frame(mT * std::exp(y), mT * std::exp(-y)),
+            E * value_of(ppy_distribution, meson.pdg, Ep, E, y)};
+      };
       std::array<std::vector<std::array<double, 2>>, 2> pairs;
       for (int j = 0; j < 1500; ++j) {
         const double E =
             meson.mass * std::pow(Ep / meson.mass, j % 2 == 0 ? random.uniform() : random.crowding_ends());
         const double top = std::acosh(E / meson.mass);
-        const double y = top - std::min(2 * top, 7.0) * random.uniform();
-        const double mT = E / std::cosh(y);
         pairs[0].push_back({E * scale * shape.spectrum(E), E * value_of(ppy_spectrum, meson.pdg, Ep, E)});
-        pairs[1].push_back(
-            {2 * pi * mT * mT * scale * shape.in_target_frame(mT * std::exp(y), mT * std::exp(-y)),
-             E * value_of(ppy_distribution, meson.pdg, Ep, E, y)});
+        pairs[1].push_back(exact_and_stored(E, top - std::min(2 * top, 7.0) * random.uniform()));
       }
       for (size_t kind = 0; kind < 2; ++kind) {
         const double peak = std::ranges::max(pairs[kind])[0];
         const bool is_rough = Ep < (kind == 0 ? 1.1 * threshold : 6);
-        const Tolerance tolerance =
-            is_rough ? Tolerance{1e-2, 1e-4} : Tolerance{kind == 0 ? 1e-3 : 2e-3, 1e-5};
+        const Tolerance usual = kind == 0 ? Tolerance{1e-3, 1e-5} : Tolerance{1e-2, 5e-5};
+        const Tolerance rough = kind == 0 ? Tolerance{1e-2, 1e-4} : Tolerance{5e-2, 5e-4};
+        const Tolerance tolerance = is_rough ? rough : usual;
+        double share = 0;
         for (const auto& [exact, value] : pairs[kind]) {
           if (value == exact) continue;  // just above a threshold, every point may be 0
-          worst[kind] = worse(
-              worst[kind], std::abs(value - exact) / (tolerance.relative * exact + tolerance.floor * peak));
+          share =
+              worse(share, std::abs(value - exact) / (tolerance.relative * exact + tolerance.floor * peak));
         }
+        worst[kind] = worse(worst[kind], share);
+        CHECK(share < 1);
+        // The generator's probes are as random as these.
+        if (!is_rough) CHECK(share * tolerance.relative < 1.4 * stated[kind]);
       }
+      constexpr size_t count = 2000;
+      const auto beyond =
+          std::ranges::count_if(drawn_particles(random, meson.pdg, Ep, count), [&](const Drawn& one) {
+            const auto [exact, value] = exact_and_stored(one.E, one.y);
+            return std::abs(value - exact) > bulk_tolerance(Ep) * exact;
+          });
+      CHECK(beyond <= count / 100);
     }
   }
   MESSAGE("worst share of the tolerance: spectra ", worst[0], ", distributions ", worst[1]);
-  CHECK(worst[0] < 1);
-  CHECK(worst[1] < 1);
 }

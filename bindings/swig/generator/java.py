@@ -144,10 +144,11 @@ def files(api: Api) -> dict[str, str]:
             if function.with_role(Role.INT):
                 methods.append(_forwarding(name, function, "Particle", filled))
         if array_form := api.array_form(function):
+            code_types = ("int", "Particle") if function.with_role(Role.INT) else ("int",)
             methods += [
                 _forwarding(name, array_form, code_type, filled)
                 for filled in _forms(array_form)
-                for code_type in ("int", "Particle")
+                for code_type in code_types
             ]
     doc = "Every function of the C interface that takes a model. A failure is a {@link PpyieldException}."
     functions = f"""{HEAD}{_javadoc(doc, "")}public abstract class ModelFunctions {{

@@ -134,6 +134,9 @@ ppy_beam_nucleus(model, A, Z) =
 ppy_cross_section(model, Ep, sigma) =
     ccall((:ppy_cross_section, SONAME), Cint, (Ptr{Cvoid}, Cdouble, Ref{Cdouble}, ), model, Ep, sigma)
 
+ppy_cross_section_array(model, n, Ep, sigma) =
+    ccall((:ppy_cross_section_array, SONAME), Cint, (Ptr{Cvoid}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, n, Ep, sigma)
+
 ppy_multiplicity(model, pdg, Ep, n) =
     ccall((:ppy_multiplicity, SONAME), Cint, (Ptr{Cvoid}, Cint, Cdouble, Ref{Cdouble}, ), model, pdg, Ep, n)
 
@@ -251,8 +254,8 @@ ppy_charged_multiplicity_maximum(model, Ep, n) =
 """
     preload(model)
 
-Inflates every table now instead of at its first use. Afterwards no valid lookup, integral or sample allocates
-memory, but for the emissivities with cooling, of a jet and of a plasma.
+Inflates every table of the model now instead of at its first use. Afterwards no valid lookup, integral or
+sample allocates memory, but for the emissivities with cooling, of a jet and of a plasma.
 """
 @inline function preload(model::Model)
     handle = model.handle
@@ -437,6 +440,27 @@ pion threshold.
     end
 end
 export cross_section
+
+"""
+    cross_section_array(model, Ep) -> sigma
+
+The cross section at many energies, in any order, on the vector path.
+
+- `Ep`, of size (n): The protons' energies.
+
+- `sigma`, of size (n): In mb.
+"""
+function cross_section_array(model::Model, Ep::AbstractArray{<:Real,1})
+    n = size(Ep, 1)
+    Ep = dense("Ep", Ep, (n,))
+    sigma = Array{Float64}(undef, n)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_cross_section_array(handle.pointer, n, Ep, sigma))
+        return sigma
+    end
+end
+export cross_section_array
 
 """
     multiplicity(model, pdg, Ep) -> n
@@ -1248,6 +1272,27 @@ end
 export charged_multiplicity_maximum
 
 """
+    cross_section_array!(sigma, model, Ep) -> sigma
+
+As `cross_section_array`, but it fills the caller's array.
+
+- `Ep`, of size (n): The protons' energies.
+
+- `sigma`, of size (n): In mb.
+"""
+function cross_section_array!(sigma::Contiguous{1}, model::Model, Ep::AbstractArray{<:Real,1})
+    n = size(Ep, 1)
+    Ep = dense("Ep", Ep, (n,))
+    check_output("sigma", sigma, (n,), Ep)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_cross_section_array(handle.pointer, n, Ep, sigma))
+        return sigma
+    end
+end
+export cross_section_array!
+
+"""
     spectrum_array!(values, model, pdg, Ep, E) -> values
 
 As `spectrum_array`, but it fills the caller's array.
@@ -1772,6 +1817,12 @@ function collision_sample!(momenta::Contiguous{2}, model::Model, pdg::Integer, p
     end
 end
 export collision_sample!
+
+cross_section(model::Model, Ep::AbstractArray{<:Real,1}) =
+    cross_section_array(model, Ep)
+cross_section!(sigma::Contiguous{1}, model::Model, Ep::AbstractArray{<:Real,1}) =
+    cross_section_array!(sigma, model, Ep)
+export cross_section!
 
 spectrum(model::Model, pdg::Integer, Ep::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1}) =
     spectrum_array(model, pdg, Ep, E)
