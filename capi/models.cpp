@@ -134,7 +134,8 @@ int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_spectrum
   return guarded({{"of_spectrum", of_spectrum}, {"of_distribution", of_distribution}}, [&] {
     const auto worst = [](const auto& yield) {
       double error = 0;
-      for (const auto& term : yield.terms()) error = std::max(error, term.table->measured_error());
+      for (const auto& term : yield.terms())
+        error = std::max(error, term.table->measured_error(term.table->dimensions == 3));
       return error;
     };
     *of_spectrum = worst(opened(model).spectrum(pdg));

@@ -129,7 +129,7 @@ PPY_API int ppy_fitted_range(const ppy_model* model, double* Ep_min, double* Ep_
 
 /** The largest relative errors that the generator found between the nodes of a particle's tables.
  * They are relative to the value plus 0.5 to 2% of the peak at the same proton energy, and say nothing of the
- * model's physics.
+ * model's physics. That of the spectrum leaves out the protons within 10% of the particle's threshold.
  */
 PPY_API int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_spectrum,
                                     double* of_distribution);

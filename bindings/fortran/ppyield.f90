@@ -836,7 +836,7 @@ contains
 
   !> The largest relative errors that the generator found between the nodes of a particle's tables. They are
   !> relative to the value plus 0.5 to 2% of the peak at the same proton energy, and say nothing of the
-  !> model's physics.
+  !> model's physics. That of the spectrum leaves out the protons within 10% of the particle's threshold.
   subroutine ppy_interpolation_error(model, pdg, of_spectrum, of_distribution, ier)
     type(ppy_model), intent(in) :: model
     integer(c_int), intent(in) :: pdg

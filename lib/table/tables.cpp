@@ -42,8 +42,8 @@ double SpectrumTable::operator()(double Ep, double E) const {
 }
 
 bool allows_rapidity(double mass, double E, double y) {
-  // Beyond this 1/cosh^2(y) is under 1e-86.
-  constexpr double greatest_rapidity = 100;
+  // Beyond this 1/cosh^2(y) is under 1e-51, and a chart's exp(-8y) would soon overflow.
+  constexpr double greatest_rapidity = 60;
   // The caller's own acosh(E/m) may differ from ours in its last bits, and still means pT = 0.
   constexpr double slack = 1 + 8 * std::numeric_limits<double>::epsilon();
   return E > mass && std::abs(y) <= greatest_rapidity &&

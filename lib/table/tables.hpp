@@ -73,11 +73,11 @@ struct PartedTable {
     return nullptr;
   }
 
-  /// The greatest Accuracy::measured of the parts that promise as much as the top one.
-  [[nodiscard]] double measured_error() const {
+  /// The greatest Accuracy::measured of the parts that promise as much as the top one, or of all.
+  [[nodiscard]] double measured_error(bool of_all = false) const {
     double error = top.accuracy.measured;
     for (const Part<Dimensions>& each : lower) {
-      if (each.accuracy.promised.relative <= top.accuracy.promised.relative)
+      if (of_all || each.accuracy.promised.relative <= top.accuracy.promised.relative)
         error = std::max(error, each.accuracy.measured);
     }
     return error;

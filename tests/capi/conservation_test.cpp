@@ -70,6 +70,21 @@ TEST_CASE_FIXTURE(OnEachFit, "protons too slow to make anything give 0 and raise
   CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
 }
 
+TEST_CASE_FIXTURE(OnEachFit,
+                  "far along the axis a product's distribution is nearly 0, and raises no exception") {
+  Random random;
+  std::feclearexcept(FE_ALL_EXCEPT);
+  double greatest = 0;
+  for (int i = 0; i < 20000; ++i) {
+    const double Ep = random.log_uniform(1.3, 1e11);
+    const double E = random.log_uniform(1e-4, i % 4 < 2 ? 1 : Ep);
+    const double y = random.uniform(45, 400) * (i % 2 == 0 ? -1 : 1);
+    greatest = worse(greatest, value_of(ppy_distribution, products[i % products.size()].pdg, Ep, E, y));
+  }
+  CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
+  CHECK(greatest < 1e-20);
+}
+
 TEST_CASE_FIXTURE(OnEachFit, "nothing is made beyond the kinematic limit") {
   Random random;
   int made = 0;

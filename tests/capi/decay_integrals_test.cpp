@@ -147,6 +147,16 @@ TEST_CASE("a product's distribution is within its promise of the direct integral
   });
 }
 
+TEST_CASE("the stated error of a distribution covers the slowest protons too") {
+  for (const Particle& product : products) {
+    double of_spectrum = 0;
+    double stated = 0;
+    REQUIRE(ppy_interpolation_error(extended(), product.pdg, &of_spectrum, &stated) == PPY_OK);
+    for (const Part<3>& part : extended_runtime().distribution(product.pdg).plain()->lower)
+      CHECK(stated >= part.accuracy.measured);
+  }
+}
+
 TEST_CASE_FIXTURE(OnExtended,
                   "99% of the products, and of their energy, lie where the distribution is accurate") {
   Random random;

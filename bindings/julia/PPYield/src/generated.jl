@@ -396,7 +396,7 @@ export fitted_range
 
 The largest relative errors that the generator found between the nodes of a particle's tables. They are
 relative to the value plus 0.5 to 2% of the peak at the same proton energy, and say nothing of the model's
-physics.
+physics. That of the spectrum leaves out the protons within 10% of the particle's threshold.
 """
 @inline function interpolation_error(model::Model, pdg::Integer)
     of_spectrum = Ref{Cdouble}()
