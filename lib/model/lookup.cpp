@@ -22,8 +22,7 @@ double checked(const Model& model, double Ep, double E, double y = 0) {
 auto checking(const Model& model, In Ep, In E, In y, ElementFailures& failures) {
   return [=, &model, &failures](size_t i) -> std::optional<double> {
     const double rapidity = y.empty() ? 0 : y[i];
-    if (accepts(model, Ep[i], E[i], rapidity))
-      return model.info().range.contains(Ep[i]) ? Ep[i] : checked_proton_energy(model, Ep[i]);
+    if (accepts(model, Ep[i], E[i], rapidity)) return checked_proton_energy(model, Ep[i]);
     failures.add(i, [&] { checked(model, Ep[i], E[i], rapidity); });
     return std::nullopt;
   };

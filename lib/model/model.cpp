@@ -113,7 +113,7 @@ Terms<Held> Model::stored_terms(int pdg, std::string_view YieldSections::* secti
 }
 
 const Curve& Model::cross_section() const {
-  if (const Curve* ready = ready_cross_section()) return *ready;
+  if (const Curve* known = ready_cross_section()) return *known;
   const Curve& curve = nuclei_ ? nuclei_->cross_section : file_->get<Curve>({section::cross_section});
   cross_section_.store(&curve, std::memory_order_release);
   return curve;
@@ -138,13 +138,10 @@ const Distribution& Model::distribution(int pdg) const {
 }
 
 const Moments& Model::moments(int pdg) const {
-  if (const Moments* ready = ready_moments(pdg)) return *ready;
-  const Moments& made = yields(pdg).moments.get([&] {
+  return yields(pdg).moments.get([&] {
     return Moments{Moment(stored_terms<Curve>(pdg, &YieldSections::multiplicity)),
                    Moment(stored_terms<Curve>(pdg, &YieldSections::energy_fraction))};
   });
-  slot(pdg).moments.store(&made, std::memory_order_release);
-  return made;
 }
 
 const Sampler& Model::sampler(int pdg) const {

@@ -55,16 +55,12 @@ class Model {
   [[nodiscard]] const DistributionTable* ready_distribution(int pdg) const {
     return slot(pdg).distribution.load(std::memory_order_acquire);
   }
-  /// The same for sums of several tables.
-  [[nodiscard]] const Spectrum* ready_spectrum_sum(int pdg) const {
-    return has(pdg) ? yields_[slot(pdg).id].spectrum.ready() : nullptr;
-  }
+  /// The same for sums of several tables, and for moments.
+  [[nodiscard]] const Spectrum* ready_spectrum_sum(int pdg) const { return ready(pdg, &Yields::spectrum); }
   [[nodiscard]] const Distribution* ready_distribution_sum(int pdg) const {
-    return has(pdg) ? yields_[slot(pdg).id].distribution.ready() : nullptr;
+    return ready(pdg, &Yields::distribution);
   }
-  [[nodiscard]] const Moments* ready_moments(int pdg) const {
-    return slot(pdg).moments.load(std::memory_order_acquire);
-  }
+  [[nodiscard]] const Moments* ready_moments(int pdg) const { return ready(pdg, &Yields::moments); }
   [[nodiscard]] const Curve* ready_cross_section() const {
     return cross_section_.load(std::memory_order_acquire);
   }
@@ -75,7 +71,6 @@ class Model {
     unsigned id = 0;  ///< its place among the model's particles
     std::atomic<const SpectrumTable*> spectrum = nullptr;
     std::atomic<const DistributionTable*> distribution = nullptr;
-    std::atomic<const Moments*> moments = nullptr;
   };
 
   static constexpr unsigned slot_count = 128;
@@ -101,6 +96,11 @@ class Model {
     std::vector<Once<std::optional<Spectrum>>> from_parents;  ///< by the parent's id
   };
   [[nodiscard]] Yields& yields(int pdg) const;
+  template <class Held>
+  [[nodiscard]] const Held* ready(int pdg, Once<Held> Yields::* member) const {
+    const Slot& found = slot(pdg);
+    return found.pdg != 0 ? (yields_[found.id].*member).ready() : nullptr;
+  }
 
   /// Where the file holds one term of a particle's yield.
   struct TermKey {

@@ -14,10 +14,4 @@ double checked_proton_energy(double Ep, const Range& range, std::string_view who
               ", ", range.low, " to ", range.high, " GeV", remedy_for(Ep, range));
 }
 
-double checked_proton_energy(const Model& model, double Ep) {
-  const ModelInfo& info = model.info();
-  return is_proton_energy(model, Ep) ? std::clamp(Ep, info.range.low, info.range.high)
-                                     : checked_proton_energy(Ep, info.range, text(info.name, "'s range"));
-}
-
 }  // namespace ppyield
