@@ -115,10 +115,13 @@ int ppy_particles(const ppy_model* model, int64_t n, int* codes) {
     const std::span<int> room = Array<int>{"codes", codes, {"n", n}}.checked();
     std::ranges::fill(room, 0);
     const std::vector<Species>& particles = opened(model).info().particles;
-    if (room.size() < particles.size()) {
+    const auto is_required = [](const Species& species) { return !is_nucleon(species.pdg); };
+    if (std::ssize(room) < std::ranges::count_if(particles, is_required)) {
       throw Error(Fault::argument, "n is ", n, ", but the model has ", particles.size(), " particles");
     }
-    std::ranges::transform(particles, room.begin(), &Species::pdg);
+    for (size_t i = 0; const Species& species : particles) {
+      if (is_required(species) || room.size() >= particles.size()) room[i++] = species.pdg;
+    }
   });
 }
 

@@ -47,24 +47,28 @@ enum ppy_status {
   PPY_ERROR_INTERNAL = 9     /**< A fault in ppyield. */
 };
 
-/** PDG codes: the mesons, and what remains when they have all decayed.
- * A neutrino's code excludes its antineutrino, and yields are before oscillation.
+/** PDG codes: the mesons, what remains when they have all decayed, and the nucleons, which "sibyll" has.
+ * A neutrino's code excludes its antineutrino, and yields are before oscillation. Neutrons count as stable.
  */
 enum ppy_particle {
-  PPY_PI_PLUS = 211,     /**< pi+ */
-  PPY_PI_MINUS = -211,   /**< pi- */
-  PPY_PI_ZERO = 111,     /**< pi0 */
-  PPY_K_PLUS = 321,      /**< K+ */
-  PPY_K_MINUS = -321,    /**< K- */
-  PPY_K_ZERO = 311,      /**< K0 */
-  PPY_K_ZERO_BAR = -311, /**< anti-K0 */
-  PPY_GAMMA = 22,        /**< photon */
-  PPY_ELECTRON = 11,     /**< e- */
-  PPY_POSITRON = -11,    /**< e+ */
-  PPY_NU_E = 12,         /**< electron neutrino */
-  PPY_NU_E_BAR = -12,    /**< electron antineutrino */
-  PPY_NU_MU = 14,        /**< muon neutrino */
-  PPY_NU_MU_BAR = -14    /**< muon antineutrino */
+  PPY_PI_PLUS = 211,      /**< pi+ */
+  PPY_PI_MINUS = -211,    /**< pi- */
+  PPY_PI_ZERO = 111,      /**< pi0 */
+  PPY_K_PLUS = 321,       /**< K+ */
+  PPY_K_MINUS = -321,     /**< K- */
+  PPY_K_ZERO = 311,       /**< K0 */
+  PPY_K_ZERO_BAR = -311,  /**< anti-K0 */
+  PPY_GAMMA = 22,         /**< photon */
+  PPY_ELECTRON = 11,      /**< e- */
+  PPY_POSITRON = -11,     /**< e+ */
+  PPY_NU_E = 12,          /**< electron neutrino */
+  PPY_NU_E_BAR = -12,     /**< electron antineutrino */
+  PPY_NU_MU = 14,         /**< muon neutrino */
+  PPY_NU_MU_BAR = -14,    /**< muon antineutrino */
+  PPY_PROTON = 2212,      /**< proton */
+  PPY_ANTIPROTON = -2212, /**< antiproton */
+  PPY_NEUTRON = 2112,     /**< neutron */
+  PPY_ANTINEUTRON = -2112 /**< antineutron */
 };
 
 /* ---- The library and its models ---- */
@@ -116,7 +120,7 @@ PPY_API int ppy_instruction_set(const ppy_model* model, const char** name);
 /** The number of particles that the model has. */
 PPY_API int ppy_particle_count(const ppy_model* model, int* count);
 
-/** The codes of the model's particles. n is at least their number.
+/** The codes of the model's particles. With n under their number, but 14 or more, the nucleons are left out.
  * @param codes [n] The codes, followed by zeros.
  */
 PPY_API int ppy_particles(const ppy_model* model, int64_t n, int* codes);
@@ -337,8 +341,9 @@ PPY_API int ppy_emissivity(const ppy_model* model, int pdg, int64_t nEp, const d
                            const double* density, int64_t nE, const double* E, double* rate);
 
 /** The emissivity where pions, kaons and muons suffer synchrotron and adiabatic losses before they decay.
- * B_gauss = 0 and an infinite t_adiabatic_s mean no loss. Electrons are given as they are made. For a meson
- * the result is the spectrum with which those from the collisions decay. This function allocates memory.
+ * B_gauss = 0 and an infinite t_adiabatic_s mean no loss. Electrons and nucleons are given as they are made.
+ * For a meson the result is the spectrum with which those from the collisions decay. This function allocates
+ * memory.
  * @param Ep [nEp] The protons' energies, strictly ascending.
  * @param density [nEp] dn/dEp in 1/(cm^3 GeV).
  * @param E [nE] The secondaries' energies, in any order.
@@ -396,6 +401,17 @@ PPY_API int ppy_emissivity_step(const ppy_model* model, int64_t nEp, int64_t nE,
  * It balances their emissivities. What goes into other nucleons is not counted.
  */
 PPY_API int ppy_energy_loss_rate(const ppy_model* model, double Ep, double* loss);
+
+/** What neutrons leave when all have decayed: 2212, 11 or -12. The codes -2212, -11 and 12 mean that they are
+ * antineutrons. Their spectrum is given like a population, from the neutron's mass to 1e15 GeV. Here an
+ * electron has its mass. Every model gives the same result.
+ * @param En [nEn] The neutrons' energies, strictly ascending.
+ * @param neutrons [nEn] Their number, density or rate per GeV.
+ * @param E [nE] The products' energies, in any order.
+ * @param products [nE] Their spectrum, in the unit of the neutrons'.
+ */
+PPY_API int ppy_neutron_decay(const ppy_model* model, int pdg, int64_t nEn, const double* En,
+                              const double* neutrons, int64_t nE, const double* E, double* products);
 
 /** Draws momenta from the distribution, for a proton along +z on a proton at rest.
  * Each momentum depends on its own three uniforms alone. Below the particle's threshold there is nothing to

@@ -5,6 +5,7 @@
 #include "lib/sample/samples.hpp"
 #include "lib/source/binned.hpp"
 #include "lib/source/emissivity.hpp"
+#include "lib/source/neutron_decay.hpp"
 #include "lib/source/rates.hpp"
 
 using namespace ppyield;
@@ -87,6 +88,15 @@ int ppy_emissivity_step(const ppy_model* model, int64_t nEp, int64_t nE, const d
 
 int ppy_energy_loss_rate(const ppy_model* model, double Ep, double* loss) {
   return scalar_call(model, {"loss", loss}, [&](const Model& m) { return energy_loss_rate(m, Ep); });
+}
+
+int ppy_neutron_decay(const ppy_model* model, int pdg, int64_t nEn, const double* En, const double* neutrons,
+                      int64_t nE, const double* E, double* products) {
+  const Count nodes{"nEn", nEn};
+  const Count count{"nE", nE};
+  return array_call(model, {"products", products, count}, [&](const Model& /*any*/, Out out) {
+    neutron_decay(pdg, input("En", En, nodes), input("neutrons", neutrons, nodes), input("E", E, count), out);
+  });
 }
 
 int ppy_sample(const ppy_model* model, int pdg, double Ep, int64_t n, const double* uniforms,

@@ -11,7 +11,7 @@
 
 namespace ppyield {
 
-/// GeV. Electrons and neutrinos count as massless.
+/// GeV. Neutrinos count as massless, and so do electrons, but for those from a neutron's decay.
 namespace mass {
 constexpr double proton = 0.93827208816;
 constexpr double charged_pion = 0.13957039;
@@ -19,6 +19,7 @@ constexpr double neutral_pion = 0.1349768;
 constexpr double charged_kaon = 0.493677;
 constexpr double neutral_kaon = 0.497611;
 constexpr double muon = 0.1056583755;
+constexpr double electron = 0.51099895e-3;
 constexpr double neutron = 0.93956542052;
 constexpr double lambda = 1.115683;
 constexpr double sigma_plus = 1.18937;
@@ -80,10 +81,10 @@ inline constexpr std::array<Channel, 1> of_muon{{{100, {electron, -nu_e, nu_mu}}
 }  // namespace channels
 
 enum class Role {
-  hadron,   ///< a collision makes it, and a model fits its histograms
-  product,  ///< it remains when the hadrons have decayed, and its tables follow from theirs
+  meson,    ///< a collision makes it, and it decays
+  product,  ///< it remains when the mesons have decayed, and its tables follow from theirs
   link,     ///< it only occurs within a chain of decays
-  counted,  ///< histograms may count it, but no model has tables of it
+  nucleon,  ///< or antinucleon: a collision makes it and it remains. Not every model has them
 };
 
 struct Particle {
@@ -114,13 +115,13 @@ inline constexpr auto particle_table = [] {
   // clang-format off
   return std::to_array<Particle>({
     // code     name         role     mass charge baryons mirror  recoil                channels    lifetime
-    {pi_plus,   "pi+",       hadron,  pi,   1,  0, -pi_plus,  p + n,                of_pi_plus, 2.6033e-8},
-    {-pi_plus,  "pi-",       hadron,  pi,  -1,  0, pi_plus,   2 * p + pi,           of_pi_plus, 2.6033e-8},
-    {pi_zero,   "pi0",       hadron,  pi0,  0,  0, pi_zero,   2 * p,                of_pi_zero},
-    {k_plus,    "K+",        hadron,  K,    1,  0, k_zero,    p + mass::lambda,     of_k_plus,  1.2380e-8},
-    {-k_plus,   "K-",        hadron,  K,   -1,  0, -k_zero,   2 * p + K,            of_k_plus,  1.2380e-8},
-    {k_zero,    "K0",        hadron,  K0,   0,  0, k_plus,    p + mass::sigma_plus, of_k_zero},
-    {-k_zero,   "K0_bar",    hadron,  K0,   0,  0, -k_plus,   p + n + K,            of_k_zero},
+    {pi_plus,   "pi+",       meson,   pi,   1,  0, -pi_plus,  p + n,                of_pi_plus, 2.6033e-8},
+    {-pi_plus,  "pi-",       meson,   pi,  -1,  0, pi_plus,   2 * p + pi,           of_pi_plus, 2.6033e-8},
+    {pi_zero,   "pi0",       meson,   pi0,  0,  0, pi_zero,   2 * p,                of_pi_zero},
+    {k_plus,    "K+",        meson,   K,    1,  0, k_zero,    p + mass::lambda,     of_k_plus,  1.2380e-8},
+    {-k_plus,   "K-",        meson,   K,   -1,  0, -k_zero,   2 * p + K,            of_k_plus,  1.2380e-8},
+    {k_zero,    "K0",        meson,   K0,   0,  0, k_plus,    p + mass::sigma_plus, of_k_zero},
+    {-k_zero,   "K0_bar",    meson,   K0,   0,  0, -k_plus,   p + n + K,            of_k_zero},
     {photon,    "gamma",     product, 0,    0,  0, photon,    2 * p + mass::eta},
     {electron,  "e-",        product, 0,   -1,  0, -electron},
     {-electron, "e+",        product, 0,    1,  0, electron},
@@ -132,10 +133,10 @@ inline constexpr auto particle_table = [] {
     {k_long,    "K_L",       link,    K0,   0,  0, k_long,    0,                    of_k_long,  5.116e-8},
     {muon,      "mu-",       link,    mu,  -1,  0, -muon,     0,                    of_muon,    2.1969811e-6},
     {-muon,     "mu+",       link,    mu,   1,  0, muon,      0,                    of_muon,    2.1969811e-6},
-    {proton,    "p",         counted, p,    1,  1, neutron,   p + pi0},
-    {-proton,   "p_bar",     counted, p,   -1, -1, -neutron,  3 * p},
-    {neutron,   "n",         counted, n,    0,  1, proton,    p + pi},
-    {-neutron,  "n_bar",     counted, n,    0, -1, -proton,   2 * p + n},
+    {proton,    "p",         nucleon, p,    1,  1, neutron,   p + pi0},
+    {-proton,   "p_bar",     nucleon, p,   -1, -1, -neutron,  3 * p},
+    {neutron,   "n",         nucleon, n,    0,  1, proton,    p + pi},
+    {-neutron,  "n_bar",     nucleon, n,    0, -1, -proton,   2 * p + n},
   });
   // clang-format on
 }();
@@ -158,8 +159,11 @@ constexpr bool has_role(int pdg, Role role) {
   return found != nullptr && found->role == role;
 }
 constexpr bool is_product(int pdg) { return has_role(pdg, Role::product); }
+constexpr bool is_nucleon(int pdg) { return has_role(pdg, Role::nucleon); }
 /// Whether a model may have tables of it.
-constexpr bool is_tabulated(int pdg) { return has_role(pdg, Role::hadron) || is_product(pdg); }
+constexpr bool is_tabulated(int pdg) {
+  return has_role(pdg, Role::meson) || is_product(pdg) || is_nucleon(pdg);
+}
 
 constexpr int antiparticle_of(int pdg) { return find_particle(-pdg) != nullptr ? -pdg : pdg; }
 /// Whether the particle's mirror image decays to the mirror images of its own products. A kaon's does not.
@@ -167,6 +171,8 @@ constexpr bool has_mirrored_decays(int pdg) { return particle(pdg).mirror == ant
 
 // Every model has these.
 inline constexpr auto mesons = std::span(particle_table).first<7>();
-inline constexpr auto products = std::span(particle_table).subspan<mesons.size(), 7>();
+inline constexpr auto decay_products = std::span(particle_table).subspan<mesons.size(), 7>();
+
+inline constexpr auto nucleons = std::span(particle_table).last<4>();
 
 }  // namespace ppyield

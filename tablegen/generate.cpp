@@ -28,7 +28,9 @@ void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
   const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}); };
   for (const Particle& hadron : particle_table) {
-    if (is_made(hadron)) workshop.add_moments(of_protons, hadron.pdg);
+    for (const YieldSections& sections : {of_protons, of_neutrons}) {
+      if (workshop.has({sections.spectrum, hadron.pdg})) workshop.add_moments(sections, hadron.pdg);
+    }
   }
   add_decay_products(workshop);
 

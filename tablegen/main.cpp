@@ -83,6 +83,10 @@ ModelRecipe choose_recipe(const Options& options) {
   const Histograms histograms =
       own ? parse_histograms(text_input::read_file(options.histograms), options.histograms)
           : model.histograms();
+  if (own && !histograms.of.contains(code::proton))
+    options.settings.report(
+        "the model gets no nucleons: each energy needs counts of all four, and fine bins at the protons' "
+        "peak");
   options.settings.report("fitting the histograms");
   const Fits fits = fit_all(histograms, Workers(options.settings.threads), options.left_out);
   if ((own || options.fit_only) && !(std::cout << fit_report(fits, histograms) << std::flush))

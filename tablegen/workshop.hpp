@@ -43,6 +43,7 @@ class Workshop {
       : settings_(std::move(settings)), workers_(settings_.threads), existing_(existing) {}
 
   [[nodiscard]] const Range& range() const { return settings_.range; }
+  [[nodiscard]] const Workers& workers() const { return workers_; }
 
   /// A table that stays out of the file. A plan's tolerance and cells are those for the default accuracy and
   /// the model's whole range.

@@ -13,9 +13,9 @@ target_compile_definitions(ppyield_test_support PRIVATE PPYIELD_TESTS_DIR="${CMA
 # One program holds most tests, and ctest runs it once for each file. Those that simulate are optimised.
 set(plain_tests
   capi/accuracy capi/collision capi/conservation capi/curves capi/damage capi/decay_integrals capi/emissivity capi/errors
-  capi/generators capi/host capi/isotropic capi/measured capi/models capi/nuclei capi/nuclei_measured capi/plasma
-  capi/products compatibility/compatibility lib/decay lib/format lib/particles lib/quadrature text_input/sheet
-  tablegen/fit tablegen/generator tablegen/koers2006)
+  capi/generators capi/host capi/isotropic capi/measured capi/models capi/neutron_decay capi/nuclei capi/nuclei_measured
+  capi/nucleon_integrals capi/nucleons capi/plasma capi/products compatibility/compatibility lib/decay lib/format lib/particles
+  lib/quadrature text_input/sheet tablegen/balance tablegen/fit tablegen/generator tablegen/koers2006)
 set(simulating_tests capi/cooling capi/jet capi/sample)
 foreach(group IN ITEMS plain_tests simulating_tests)
   list(TRANSFORM ${group} APPEND _test.cpp OUTPUT_VARIABLE sources)
@@ -37,7 +37,7 @@ add_test(NAME capi/allocation COMMAND allocation_test)
 
 file(GLOB recipes CONFIGURE_DEPENDS ../tablegen/models/*/recipe.hpp)
 list(TRANSFORM recipes REPLACE ".*/(.*)/recipe.hpp" "\\1" OUTPUT_VARIABLE models)
-list(REMOVE_ITEM models extended)  # tablegen/fit checks it, with the fit that it needs anyway
+list(REMOVE_ITEM models extended sibyll)  # tablegen/fit and tablegen/balance check these, with the fits that they need anyway
 foreach(model IN LISTS models)
   add_test(NAME tables/${model}_is_current
     COMMAND ppyield-tablegen --check --quiet --model ${model} --output "${PROJECT_SOURCE_DIR}/tables/${model}.ppy")
@@ -82,4 +82,4 @@ target_compile_options(fortran77_test PRIVATE -Wall -ffpe-trap=invalid,zero,over
 add_test(NAME bindings/fortran77 COMMAND fortran77_test)
 
 # The longest start first.
-set_tests_properties(tablegen/fit tablegen/generator PROPERTIES COST 10)
+set_tests_properties(tablegen/balance tablegen/fit tablegen/generator PROPERTIES COST 10)

@@ -1,6 +1,7 @@
 add_subdirectory(protons)
 
-add_library(ppyield_cli STATIC commands.cpp grids.cpp lookup.cpp messages.cpp plot.cpp result.cpp source_commands.cpp)
+add_library(ppyield_cli STATIC commands.cpp grids.cpp lookup.cpp messages.cpp plot.cpp populations.cpp result.cpp
+  source_commands.cpp)
 target_link_libraries(ppyield_cli PUBLIC ppyield ppyield_protons)
 
 add_executable(ppyield_command main.cpp)

@@ -17,7 +17,8 @@ struct Options {
   std::string min_energy, max_energy;
   std::vector<double> rapidities;
   int points = 200;
-  std::string protons, target_protons;
+  std::vector<std::string> protons, target_protons;  ///< one file, or one for each nucleus
+  bool with_antineutrons = false;
   ColumnOptions file;
   std::string gas_density, magnetic_field, adiabatic_time;
   std::string half_angle, viewing_angle;

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "bindings/cli/quantities.hpp"
+#include "common/particles.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -85,6 +86,21 @@ Numbers energies_in(const std::vector<Span>& spans, int rows) {
   return energies;
 }
 
+/// A nucleon's spectrum may peak just under the energy of either proton.
+void add_peaks(const Options& options, std::vector<Span>& spans) {
+  constexpr double peak_width = 0.04;
+  const auto is_leading = [](const std::string& name) {
+    return particle(particle_code(name)).baryon_number > 0;
+  };
+  if (spans.empty() || options.proton_energy.empty() || std::ranges::none_of(options.particles, is_leading))
+    return;
+  for (const std::string& given : {options.proton_energy, options.target_energy}) {
+    if (given.empty()) continue;
+    const double top = std::log(energy("--proton-energy", given));
+    spans.push_back({top - peak_width, top});
+  }
+}
+
 Numbers energies_for(const Options& options, double top, const Fill& fill) {
   Numbers listed;
   for (const std::string& text : options.energies) listed.push_back(energy("--energy", text));
@@ -96,6 +112,7 @@ Numbers energies_for(const Options& options, double top, const Fill& fill) {
     if (const std::optional<Span> span = span_of_spectrum(whole, particle_code(name), fill))
       spans.push_back(*span);
   }
+  add_peaks(options, spans);
   const bool any_narrow =
       std::ranges::any_of(spans, [&](const Span& span) { return is_narrow(span, whole); });
   return any_narrow ? energies_in(spans, options.points) : energies_in(whole, options.points);

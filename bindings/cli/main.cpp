@@ -17,6 +17,8 @@ using namespace ppyield::cli;
 
 constexpr int failure = 1;
 constexpr int bad_usage = 2;
+/// As many as a mixture has nuclei. Without a limit, CLI11 would split a name in brackets.
+constexpr int most_files = 30;
 
 class Interface {
  public:
@@ -80,8 +82,11 @@ class Interface {
     command = add_yield("plasma", "What isotropic protons make among themselves, or with a second population",
                         "--particle gamma --protons protons.csv", plasma);
     add_file_of_protons(command);
-    command->add_option("--target-protons", options_.target_protons,
-                        "A table of the second population, read with the same options");
+    command
+        ->add_option("--target-protons", options_.target_protons,
+                     "The second population's table or tables, read with the same options")
+        ->expected(1, most_files)
+        ->allow_extra_args(false);
     add_energies(command);
   }
 
@@ -105,6 +110,7 @@ class Interface {
     }
     if (app_.get_subcommands().empty()) throw std::invalid_argument("give a command. See ppyield --help");
     const CLI::App& command = *app_.get_subcommands().front();
+    std::erase(options_.target_protons, "");
     options_.beam_is_default = command.count("--beam") == 0;
     options_.target_is_default = command.count("--target") == 0;
     const Result result = commands_.at(command.get_name())(options_);
@@ -182,8 +188,13 @@ class Interface {
     command
         ->add_option(
             "--protons", options_.protons,
-            "A table of the protons' density or flux, with a header or without; - for standard input")
+            "A table of the protons' density or flux, with a header or without; - for standard input. With "
+            "--beam p,He4 it may be one table for each nucleus, in that order")
+        ->expected(1, most_files)
+        ->allow_extra_args(false)
         ->required();
+    command->add_flag("--with-antineutrons", options_.with_antineutrons,
+                      "Add to p_bar the antiprotons that the antineutrons decay to");
     const auto describe = [&](const char* name, auto& value, const char* help) {
       return command->add_option(name, value, help)->group("What the file holds, if its header does not say");
     };

@@ -1,12 +1,12 @@
 // The commands that read a population of protons from a file.
-#include <iostream>
 #include <limits>
 
 #include "bindings/cli/grids.hpp"
-#include "bindings/cli/protons/protons.hpp"
+#include "bindings/cli/populations.hpp"
 #include "bindings/cli/protons/units.hpp"
 #include "bindings/cli/quantities.hpp"
-#include "text_input/decode.hpp"
+#include "common/particles.hpp"
+#include "text_input/fields.hpp"
 
 namespace ppyield::cli {
 namespace {
@@ -31,49 +31,70 @@ std::string gas_in_words(const Options& options, double gas) {
   return (gas == 1 ? "one target proton" : number_text(gas) + " target protons") + " per cm3";
 }
 
-/// Of the first nucleus in a list that the library has accepted. That of a preset, or of a bare name, is 1.
-double first_abundance(const std::string& mixture) {
-  const std::string item = mixture.substr(0, mixture.find(','));
-  const size_t mark = item.find_first_of("=:");
-  if (mark == std::string::npos) return 1;
-  const double abundance = text_input::parse_number(trimmed(item.substr(mark + 1), " \t\r\n")).value_or(0);
-  constexpr double least = 1e-20;
-  if (abundance < least) {
-    throw std::invalid_argument("the file describes the first nucleus of " + text_input::quote(mixture) +
-                                ", so that needs an abundance above " + number_text(least));
-  }
-  return abundance;
+/// A model, and the population of its beam.
+struct Source {
+  Model model;
+  Density protons;
+};
+
+Model open_for(Options options, const std::string& beam, const std::string& target) {
+  options.beam = beam;
+  options.target = target;
+  return open(options);
 }
 
-/// Says on standard error how the file was read. It describes the first nucleus of the model's beam. The
-/// library multiplies the result by each nucleus' abundance, so it is divided by that of the first.
-Density read_protons(const Options& options, const std::string& path, const Model& model,
-                     const ModelRange& range) {
-  for (const std::string& name : options.particles) particle_code(name);  // before waiting for standard input
-  const double abundance = first_abundance(options.beam);
-  Beam beam{.is_default = options.beam_is_default};
-  check(ppy_beam_nucleus(model.get(), &beam.A, &beam.Z));
-  Protons protons = parse_protons(text_input::read_file(path), path == "-" ? "standard input" : path,
-                                  options.file, range, beam);
-  std::cerr << "ppyield: " << protons.account << '\n';
-  for (const std::string& warning : protons.warnings) std::cerr << "ppyield: warning: " << warning << '\n';
-  for (double& density : protons.density.dn_dE) density /= abundance;
-  return protons.density;
-}
-
-/// For targets at rest.
-Density read_protons(const Options& options, const Model& model) {
+/// On targets at rest.
+std::vector<Source> read_sources(const Options& options) {
   ModelRange range;
-  check(ppy_energy_range(model.get(), &range.lowest, &range.highest));
-  return read_protons(options, options.protons, model, range);
+  check(ppy_energy_range(open(options).get(), &range.lowest, &range.highest));
+  std::vector<Source> sources;
+  for (auto& [beam, density] : read_populations(options, range))
+    sources.push_back({open_for(options, beam, options.target), std::move(density)});
+  return sources;
 }
 
-Fill times(double factor, const Fill& fill) {
+double top_of(const std::vector<Source>& sources) {
+  double top = 0;
+  for (const Source& source : sources) top = std::max(top, source.protons.Ep.back());
+  return top;
+}
+
+/// `factor` times the sum over the sources of `fill(source, pdg, n, E, values)`.
+Fill summed(double factor, const auto& sources, const auto& fill) {
+  return [factor, &sources, fill](int pdg, int64_t n, const double* E, double* values) -> int {
+    Numbers part(static_cast<size_t>(n));
+    std::fill_n(values, n, 0);
+    for (const auto& source : sources) {
+      if (const int status = fill(source, pdg, n, E, part.data()); status != PPY_OK) return status;
+      for (size_t i = 0; i < part.size(); ++i) values[i] += factor * part[i];
+    }
+    return PPY_OK;
+  };
+}
+
+/// An antiproton keeps the velocity of its antineutron.
+Fill with_antineutrons(const Fill& fill) {
   return [=](int pdg, int64_t n, const double* E, double* values) {
     const int status = fill(pdg, n, E, values);
-    for (double& rate : std::span(values, values + n)) rate *= factor;
-    return status;
+    if (pdg != PPY_ANTIPROTON || status != PPY_OK) return status;
+    constexpr double heavier = mass::neutron / mass::proton;
+    constexpr double beyond_all = 1e300;  // GeV; it keeps the product finite
+    Numbers parent_E(E, E + n);
+    for (double& energy : parent_E) energy = heavier * std::min(energy, beyond_all);
+    Numbers parents(parent_E.size());
+    const int of_parents = fill(PPY_ANTINEUTRON, n, parent_E.data(), parents.data());
+    for (size_t i = 0; i < parents.size(); ++i) values[i] += heavier * parents[i];
+    return of_parents;
   };
+}
+
+Result tabulate_rates(const Options& options, std::string description, double top, const std::string& unit,
+                      const Fill& fill) {
+  if (!options.with_antineutrons) return tabulate_spectra(options, std::move(description), top, unit, fill);
+  if (std::ranges::count(options.particles, PPY_ANTIPROTON, particle_code) == 0)
+    throw std::invalid_argument("--with-antineutrons adds to p_bar, which --particle does not name");
+  return tabulate_spectra(options, description + ", with the antineutrons' decays in p_bar", top, unit,
+                          with_antineutrons(fill));
 }
 
 }  // namespace
@@ -85,12 +106,12 @@ Result emissivity(const Options& options) {
                        ? std::numeric_limits<double>::infinity()
                        : quantity("--adiabatic-time", options.adiabatic_time, time_units);
   const double gas = gas_density(options.gas_density);
-  const Model model = open(options);
-  const Density protons = read_protons(options, model);
-  return tabulate_spectra(
-      options, "Emissivity for " + gas_in_words(options, gas), protons.Ep.back(), "1/(cm3 s GeV)",
-      times(gas, [&](int pdg, int64_t n, const double* E, double* values) {
-        return ppy_emissivity_cooled(model.get(), pdg, B, t, std::ssize(protons.Ep), protons.Ep.data(),
+  const std::vector<Source> sources = read_sources(options);
+  return tabulate_rates(
+      options, "Emissivity for " + gas_in_words(options, gas), top_of(sources), "1/(cm3 s GeV)",
+      summed(gas, sources, [&](const Source& source, int pdg, int64_t n, const double* E, double* values) {
+        const Density& protons = source.protons;
+        return ppy_emissivity_cooled(source.model.get(), pdg, B, t, std::ssize(protons.Ep), protons.Ep.data(),
                                      protons.dn_dE.data(), n, E, values);
       }));
 }
@@ -99,12 +120,12 @@ Result jet(const Options& options) {
   const double half_angle = quantity("--half-angle", options.half_angle, angle_units);
   const double theta = quantity("--viewing-angle", options.viewing_angle, angle_units);
   const double gas = gas_density(options.gas_density);
-  const Model model = open(options);
-  const Density protons = read_protons(options, model);
-  return tabulate_spectra(
-      options, "Emissivity of a jet for " + gas_in_words(options, gas), protons.Ep.back(), "1/(cm3 s GeV sr)",
-      times(gas, [&](int pdg, int64_t n, const double* E, double* values) {
-        return ppy_jet_emissivity(model.get(), pdg, half_angle, theta, std::ssize(protons.Ep),
+  const std::vector<Source> sources = read_sources(options);
+  return tabulate_rates(
+      options, "Emissivity of a jet for " + gas_in_words(options, gas), top_of(sources), "1/(cm3 s GeV sr)",
+      summed(gas, sources, [&](const Source& source, int pdg, int64_t n, const double* E, double* values) {
+        const Density& protons = source.protons;
+        return ppy_jet_emissivity(source.model.get(), pdg, half_angle, theta, std::ssize(protons.Ep),
                                   protons.Ep.data(), protons.dn_dE.data(), n, E, values);
       }));
 }
@@ -115,27 +136,41 @@ Result plasma(const Options& options) {
     throw std::invalid_argument(
         "one population collides with itself, so --beam and --target must be the same; or give "
         "--target-protons");
-  if (options.protons == "-" && options.target_protons == "-")
-    throw std::invalid_argument("only one of --protons and --target-protons can be standard input");
   Options reversed = options;
   std::swap(reversed.beam, reversed.target);
+  std::swap(reversed.protons, reversed.target_protons);
   std::swap(reversed.beam_is_default, reversed.target_is_default);
   // The library's limits. Under a kinetic energy of 0.1 eV a total energy has too few digits left.
   constexpr ModelRange moving{.lowest = proton_mass, .highest = 1e15, .slowest = proton_mass + 1e-10};
 
-  const Model model = open(options);
-  const Density first = read_protons(options, options.protons, model, moving);
-  const Density second =
-      with_itself ? first : read_protons(reversed, options.target_protons, open(reversed), moving);
-  return tabulate_spectra(
+  open(options);  // a fault in the model or the nuclei shows before any file is read
+  const std::vector<BeamPopulation> firsts = read_populations(options, moving);
+  const std::vector<BeamPopulation> seconds =
+      with_itself ? firsts : read_populations(reversed, moving, "--target-protons", "--target");
+  struct Pairing {
+    Model model;
+    const Density* first;
+    const Density* second;
+  };
+  std::vector<Pairing> pairings;
+  double top = 0;
+  for (const BeamPopulation& first : firsts) {
+    for (const BeamPopulation& second : seconds) {
+      pairings.push_back({open_for(options, first.beam, second.beam), &first.density, &second.density});
+      top = std::max(top, first.density.Ep.back() + second.density.Ep.back());
+    }
+  }
+  return tabulate_rates(
       options,
       with_itself ? "Emissivity of a population that collides with itself" : "Emissivity of two populations",
-      first.Ep.back() + second.Ep.back(), "1/(cm3 s GeV)",
-      times(with_itself ? 0.5 : 1, [&](int pdg, int64_t n, const double* E, double* values) {
-        return ppy_plasma_emissivity(model.get(), pdg, std::ssize(first.Ep), first.Ep.data(),
-                                     first.dn_dE.data(), std::ssize(second.Ep), second.Ep.data(),
-                                     second.dn_dE.data(), n, E, values);
-      }));
+      top, "1/(cm3 s GeV)",
+      summed(with_itself ? 0.5 : 1, pairings,
+             [&](const Pairing& pairing, int pdg, int64_t n, const double* E, double* values) {
+               const auto& [model, first, second] = pairing;
+               return ppy_plasma_emissivity(model.get(), pdg, std::ssize(first->Ep), first->Ep.data(),
+                                            first->dn_dE.data(), std::ssize(second->Ep), second->Ep.data(),
+                                            second->dn_dE.data(), n, E, values);
+             }));
 }
 
 }  // namespace ppyield::cli

@@ -249,6 +249,11 @@ PPY_API void ppy_energy_loss_rate_(const int64_t* model, const double* Ep, doubl
 }
 PPY_WITH_SECOND_UNDERSCORE(ppy_energy_loss_rate_);
 
+PPY_API void ppy_neutron_decay_(const int64_t* model, const int* pdg, const int* nEn, const double* En, const double* neutrons, const int* nE, const double* E, double* products, int* ier) {
+  *ier = ppy_neutron_decay(held<ppy_model>(*model), *pdg, *nEn, En, neutrons, *nE, E, products);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_neutron_decay_);
+
 PPY_API void ppy_sample_(const int64_t* model, const int* pdg, const double* Ep, const int* n, const double* uniforms, double* momenta, int* ier) {
   *ier = ppy_sample(held<ppy_model>(*model), *pdg, *Ep, *n, uniforms, momenta);
 }

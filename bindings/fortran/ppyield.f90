@@ -60,6 +60,14 @@ module ppyield
   integer(c_int), parameter, public :: PPY_NU_MU = 14
   !> muon antineutrino
   integer(c_int), parameter, public :: PPY_NU_MU_BAR = -14
+  !> proton
+  integer(c_int), parameter, public :: PPY_PROTON = 2212
+  !> antiproton
+  integer(c_int), parameter, public :: PPY_ANTIPROTON = -2212
+  !> neutron
+  integer(c_int), parameter, public :: PPY_NEUTRON = 2112
+  !> antineutron
+  integer(c_int), parameter, public :: PPY_ANTINEUTRON = -2112
 
   public :: ppy_version
   public :: ppy_last_error
@@ -109,6 +117,7 @@ module ppyield
   public :: ppy_emissivity_matrix
   public :: ppy_emissivity_step
   public :: ppy_energy_loss_rate
+  public :: ppy_neutron_decay
   public :: ppy_sample
   public :: ppy_sample_array
   public :: ppy_collision_sample
@@ -571,6 +580,18 @@ module ppyield
       real(c_double), intent(out) :: loss
       integer(c_int) :: c_ppy_energy_loss_rate
     end function
+    function c_ppy_neutron_decay(model, pdg, nEn, En, neutrons, nE, E, products) bind(c, name='ppy_neutron_decay')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      integer(c_int64_t), value :: nEn
+      real(c_double), intent(in), dimension(*) :: En
+      real(c_double), intent(in), dimension(*) :: neutrons
+      integer(c_int64_t), value :: nE
+      real(c_double), intent(in), dimension(*) :: E
+      real(c_double), intent(out), dimension(*) :: products
+      integer(c_int) :: c_ppy_neutron_decay
+    end function
     function c_ppy_sample(model, pdg, Ep, n, uniforms, momenta) bind(c, name='ppy_sample')
       import
       type(c_ptr), value :: model
@@ -807,7 +828,7 @@ contains
     ier = c_ppy_particle_count(model%handle, count)
   end subroutine
 
-  !> The codes of the model's particles. n is at least their number.
+  !> The codes of the model's particles. With n under their number, but 14 or more, the nucleons are left out.
   !> codes(n): The codes, followed by zeros.
   subroutine ppy_particles(model, codes, ier)
     type(ppy_model), intent(in) :: model
@@ -1313,8 +1334,9 @@ contains
   end subroutine
 
   !> The emissivity where pions, kaons and muons suffer synchrotron and adiabatic losses before they decay.
-  !> B_gauss = 0 and an infinite t_adiabatic_s mean no loss. Electrons are given as they are made. For a meson
-  !> the result is the spectrum with which those from the collisions decay. This function allocates memory.
+  !> B_gauss = 0 and an infinite t_adiabatic_s mean no loss. Electrons and nucleons are given as they are
+  !> made. For a meson the result is the spectrum with which those from the collisions decay. This function
+  !> allocates memory.
   !> Ep(nEp): The protons' energies, strictly ascending.
   !> density(nEp): dn/dEp in 1/(cm^3 GeV).
   !> E(nE): The secondaries' energies, in any order.
@@ -1453,6 +1475,32 @@ contains
     real(c_double), intent(out) :: loss
     integer(c_int), intent(out) :: ier
     ier = c_ppy_energy_loss_rate(model%handle, Ep, loss)
+  end subroutine
+
+  !> What neutrons leave when all have decayed: 2212, 11 or -12. The codes -2212, -11 and 12 mean that they
+  !> are antineutrons. Their spectrum is given like a population, from the neutron's mass to 1e15 GeV. Here an
+  !> electron has its mass. Every model gives the same result.
+  !> En(nEn): The neutrons' energies, strictly ascending.
+  !> neutrons(nEn): Their number, density or rate per GeV.
+  !> E(nE): The products' energies, in any order.
+  !> products(nE): Their spectrum, in the unit of the neutrons'.
+  subroutine ppy_neutron_decay(model, pdg, En, neutrons, E, products, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in), contiguous :: En(:)
+    real(c_double), intent(in), contiguous :: neutrons(:)
+    real(c_double), intent(in), contiguous :: E(:)
+    real(c_double), intent(out), contiguous :: products(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('neutrons', 1, size(neutrons, 1, c_int64_t), size(En, 1, c_int64_t), ier)
+    call check_extent('products', 1, size(products, 1, c_int64_t), size(E, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      products = not_a_number()
+      return
+    end if
+    ier = c_ppy_neutron_decay(model%handle, pdg, size(En, 1, c_int64_t), En, neutrons, size(E, 1, c_int64_t), E, &
+      products)
   end subroutine
 
   !> Draws momenta from the distribution, for a proton along +z on a proton at rest. Each momentum depends on

@@ -39,7 +39,8 @@ Reach CentreChart::reach(double Ep) const {
           {least_E, mass + bounds.kinetic},
           top_share * fastest * mass::proton / frame.plus,
           bounds.minus_start,
-          bounds.minus_slope};
+          bounds.minus_slope,
+          reaction.is_leading()};
 }
 
 double CentreChart::energy_at(double Ep, double x) const {

@@ -21,6 +21,7 @@ struct Layout {
 
   Layout(const Chart& unprepared, const Grid& axes) : chart(unprepared), grid(axes) {
     std::visit([](auto& held) { held.prepare(); }, chart);
+    if (auto* scaling = std::get_if<ScalingChart>(&chart)) scaling->narrow_to(grid.protons.range.low);
   }
 
   [[nodiscard]] double mass() const {

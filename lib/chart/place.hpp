@@ -28,6 +28,8 @@ struct Reach {
   double minus = 0;  ///< E - pz stays under this, and under minus_start - minus_slope E
   double minus_start = 0;
   double minus_slope = 0;
+  /// A leading nucleon's yield may peak within `peak_width` of the last bound, so integrals crowd there.
+  bool is_peaked = false;
 
   [[nodiscard]] double minus_at(double E) const { return std::min(minus, minus_start - minus_slope * E); }
 };

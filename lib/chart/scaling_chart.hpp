@@ -4,7 +4,10 @@
 // from above. The chart takes
 //   top = that + recovery / (Ep - threshold + delay),
 // with two constants by which it stops just short of the true limit. A spectrum has
-// x = log2((E - mass) / (top - E)), and the table stores dN/dE.
+// x = log2((E - bottom) / (top - E)), with bottom = mass, and the table stores dN/dE.
+//
+// A nucleon cannot be at rest, and it nears both of its limits from inside. So its bottom, and its top less
+// Ep, are those of the slowest proton of the grid.
 //
 // A distribution has the variables of CentreChart, with the leading terms of
 //   exp(2Y) = 2 Ep / m_p   and   v^2 = (s - 2 M^2 - 2 mass^2) / 4.
@@ -26,12 +29,15 @@ struct ScalingChart {
 
   // What `prepare` works out. The last three are at the threshold, and grow linearly from there.
   Constant mass = 0;
-  Constant greatest_kinetic = 0;  ///< top - mass, without the recovery
+  Constant bottom = 0;
+  Constant greatest_kinetic = 0;  ///< top - bottom, without the recovery
   Constant boost = 0;
   Constant v_squared = 0;
   void prepare();
+  /// After that, for the slowest proton.
+  void narrow_to(double least_Ep);
 
-  /// For these protons, at all of which the secondary can be at rest.
+  /// For these protons, at all of which a meson can be at rest.
   static ScalingChart of(const CentreChart& centre, const Range& protons);
 
   [[nodiscard]] Reach reach(double Ep) const { return centre.reach(Ep); }
@@ -59,7 +65,10 @@ namespace ppyield::PPYIELD_LANES {
 
 template <class Precise>
 PPYIELD_INLINE auto EnergiesOf(const ScalingChart& chart, const Precise& Ep, const Precise& E) {
-  return EnergiesOf(chart.centre, Ep, E);
+  const auto excess = Narrow(Ep - chart.centre.threshold);
+  const auto above = Narrow(E - chart.bottom);
+  return Energies<decltype(Narrow(E))>{excess, above + chart.bottom, above,
+                                       (excess + chart.centre.threshold) - above};
 }
 
 template <class Real>

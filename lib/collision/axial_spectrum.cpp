@@ -52,8 +52,9 @@ std::optional<double> axial_spectrum(const Distribution& yield, const Pair& pair
                                      const Secondary& secondary) {
   const double S = pair.beam_energy * std::sin(pair.beam_angle) * pair.second.p / mass::proton;
   const double lag = square(secondary.mass) / (secondary.E + secondary.k);  // E - k
-  // A model without a threshold is cut off at its limits.
-  if (yield.threshold() == 0 || pair.Ep < least_axial_Ep || lag * S > greatest_needle_offset ||
+  // A model without a threshold is cut off at its limits, and a leading nucleon peaks there.
+  if (yield.threshold() == 0 || yield.is_peaked() || pair.Ep < least_axial_Ep ||
+      lag * S > greatest_needle_offset ||
       secondary.E > greatest_axial_share * std::max(pair.first.E, pair.second.E)) {
     return std::nullopt;
   }

@@ -18,6 +18,8 @@ constexpr double least_haversine_scale = 1e-6;
 /// and of the secondary around the first proton.
 constexpr double smooth_target_angle = 0.2;
 constexpr double smooth_secondary_angle = 0.3;
+/// Multiplies the number of targets' directions for a yield with a peak.
+constexpr double peak_effort = 3;
 
 /// The part of the isotropic cross section between two haversines.
 double rate_between(const Curve& cross_section, const Proton& first, const Proton& second, double from,
@@ -81,10 +83,11 @@ std::array<double, 2> IsotropicGas::collision_at(double haversine) const {
 double IsotropicGas::spectrum(double E) const {
   if (makes_nothing()) return 0;
   double sum = 0;
-  for_each_target_direction(kinetic_, least_haversine_, 1, [&](double h, double width) {
-    const auto [Ep, share] = collision_at(h);
-    sum += width * share * quick_pair_spectrum(yield_, Pair(first_, second_, angle_of(h), Ep), E);
-  });
+  for_each_target_direction(
+      kinetic_, least_haversine_, yield_.is_peaked() ? peak_effort : 1, [&](double h, double width) {
+        const auto [Ep, share] = collision_at(h);
+        sum += width * share * quick_pair_spectrum(yield_, Pair(first_, second_, angle_of(h), Ep), E);
+      });
   return sum;
 }
 
@@ -107,7 +110,7 @@ double IsotropicGas::distribution(double E, double theta) const {
   for (const double whole : {theta - least_angle, theta + least_angle}) sweep.add_feature(whole, pi);
 
   OnShellSum sum(yield_);
-  const int effort = kinetic_.at(1) < resonance_region_end ? 3 : 1;
+  const int effort = kinetic_.at(1) < resonance_region_end || yield_.is_peaked() ? 3 : 1;
   // In azimuth, the yield sets in quickly and then varies slowly.
   constexpr double onset_scale = 0.1;
   constexpr Edge far_side{pi, 2};

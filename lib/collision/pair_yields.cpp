@@ -73,8 +73,14 @@ double pair_spectrum(const Distribution& yield, const Pair& pair, double E, cons
   sweep.narrow_to(-most_from_beam, most_from_beam);
   sweep.add_feature(-beam, needle_width(energy));
   sweep.add_feature(0, beam_needle_width(minus, energy.at(haversine(beam))));
-  // Here a circle first touches the limit of E - pz.
-  sweep.add_feature(std::min(most_from_beam - 2 * beam, 2 * pi - 2 * beam - most_from_beam), pi);
+  // At one of these a circle touches the limit of E - pz from inside.
+  const std::array touching{most_from_beam - 2 * beam, 2 * pi - 2 * beam - most_from_beam};
+  if (limits.is_peaked) {
+    for (const double at : touching) sweep.add_feature(at, peak_width * most_from_beam);
+    sweep.crowd_ends(peak_width);
+  } else {
+    sweep.add_feature(touching.front(), pi);
+  }
   cone.confine(sweep, beam);
 
   const double beam_sine = std::sin(beam);
@@ -126,6 +132,7 @@ double pair_azimuth_distribution(const Distribution& yield, const Pair& pair, do
       {minus.least + limits.minus_slope * energy.least, minus.reach + limits.minus_slope * energy.reach},
       limits.minus_start);
   sweep.add_feature(0, std::min(needle_width(energy), beam_needle_width(minus, energy.least)));
+  if (limits.is_peaked) sweep.crowd_ends(peak_width);
 
   OnShellSum sum(yield);
   const double panel = latitude_panel * (pair.Ep < resonance_region_end ? latitude_refinement : 1);

@@ -87,7 +87,7 @@ std::vector<double> injected(const Production& production, const Particle& meson
   return numbers;
 }
 
-bool can_cool(const Particle& row) { return row.role == Role::hadron && has_time_to_cool(row.pdg); }
+bool can_cool(const Particle& row) { return row.role == Role::meson && has_time_to_cool(row.pdg); }
 
 /// No daughter is faster than a muon with all of a meson's energy.
 double greatest_rapidity(const Production& production) {

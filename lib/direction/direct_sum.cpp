@@ -64,7 +64,7 @@ DirectSum::DirectSum(const Curve& cross_section, const Distribution& yield, cons
                                                                                     : 1) {}
 
 double DirectSum::pair_rate(double E1, double E2) {
-  if (E_ >= E1 + E2 - 2 * mass::proton) return 0;
+  if (E_ >= energy_bound(yield_, E1, E2)) return 0;
   if (is_symmetric(yield_) && E1 < E2) std::swap(E1, E2);
   const auto [known, is_new] = pair_rates_.try_emplace({E1, E2}, 0);
   double& sum = known->second;

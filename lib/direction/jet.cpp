@@ -43,7 +43,7 @@ struct Circle {
   double share;  ///< of all protons
 };
 
-void find_circles(const Secondary& secondary, const Cone& cone, double greatest_minus,
+void find_circles(const Secondary& secondary, const Cone& cone, const Reach& reach,
                   std::vector<Circle>& circles) {
   const AngularLaw minus{square(secondary.mass) / (secondary.E + secondary.k), 2 * secondary.k};
   const double needle =
@@ -53,7 +53,8 @@ void find_circles(const Secondary& secondary, const Cone& cone, double greatest_
     circles.push_back({minus.at(haversine(cone.polar)), 1});
     return;
   }
-  Sweep sweep(0, angle_of(minus.haversine_at(greatest_minus)), smooth_angle);
+  Sweep sweep(0, angle_of(minus.haversine_at(reach.minus_at(secondary.E))), smooth_angle);
+  if (reach.is_peaked) sweep.crowd_ends(peak_width);
   sweep.add_feature(0, needle);
   cone.confine(sweep, 0);
   const double solid_angle = 4 * pi * haversine(cone.half_angle);
@@ -73,22 +74,29 @@ void jet_emissivity(const Model& model, int pdg, double half_angle, double theta
 
   const double refinement =
       cone.half_angle < smooth_angle * cone.polar || cone.half_angle == 0 ? pencil_refinement : 1;
-  const ShellSpacing spacing{yield.threshold(), yield.mass() > 0 ? slow_meson_panel : slow_panel, fast_panel,
-                             panel_growth};
-  const Shells shells = shells_of(protons, yield.productive_range(), spacing.refined(refinement));
-  std::vector<Beam> beams;
-  beams.reserve(shells.size());
-  for (const EnergyShell& shell : shells)
-    beams.push_back({yield.reach(shell.E), shell.number * collision_rate(model.cross_section(), shell.E)});
+  const auto beams_above = [&](double origin) {
+    const ShellSpacing spacing{origin, yield.mass() > 0 ? slow_meson_panel : slow_panel, fast_panel,
+                               panel_growth};
+    Range energies = yield.productive_range();
+    energies.low = std::max(energies.low, origin > yield.threshold() ? origin / (1 - peak_width) : 0);
+    std::vector<Beam> made;
+    for (const EnergyShell& shell : shells_of(protons, energies, spacing.refined(refinement)))
+      made.push_back({yield.reach(shell.E), shell.number * collision_rate(model.cross_section(), shell.E)});
+    return made;
+  };
+  std::vector<Beam> beams = beams_above(yield.threshold());
 
   std::vector<Circle> circles;
   OnShellSum sum(yield);
   for (size_t j = 0; j < E.size(); ++j) {
     rate[j] = 0;
-    if (!is_energy(E[j]) || beams.empty()) continue;
+    if (!is_energy(E[j])) continue;
+    // A peak comes from the protons just above its own energy, so the shells crowd there.
+    if (yield.is_peaked()) beams = beams_above(std::max(yield.threshold(), E[j] * (1 - peak_width)));
+    if (beams.empty()) continue;
     const Secondary secondary(yield.mass(), E[j]);
     if (secondary.k == 0) continue;
-    find_circles(secondary, cone, beams.front().reach.minus_at(secondary.E), circles);
+    find_circles(secondary, cone, beams.front().reach, circles);
     for (const auto& [reach, collisions] : beams) {
       if (secondary.E >= reach.energies.high) break;
       const double greatest_minus = reach.minus_at(secondary.E);

@@ -3,6 +3,7 @@
 #include "lib/base/expect.hpp"
 #include "lib/numerics/quadrature.hpp"
 #include "lib/numerics/stencil.hpp"
+#include "lib/numerics/sweep.hpp"
 #include "lib/physics/hemispheres.hpp"
 
 namespace ppyield {
@@ -82,7 +83,43 @@ MomentumMap MomentumMap::of_collision(const MomentumLattice& lattice, int bottom
     }
   }
   flush();
+  for (int node = 0; node < lattice.pT.count() && reach.is_peaked; ++node) {
+    map.share_out_edge(node, reach, [&](double plus) {
+      const double leading = plus * (leader == Leader::beam ? boost : 1);
+      const double trailing = mT_squared[static_cast<size_t>(node)] / leading;
+      const double E = (leading + trailing) / 2;
+      return yield.on_shell(Ep, E, leader == Leader::beam ? trailing : leading) / (2 * pi * E);
+    });
+  }
   return map;
+}
+
+// Each piece of the yield goes to the four nearest rows, with the weights of a cubic through them. That keeps
+// its number and its first three moments in rapidity.
+void MomentumMap::share_out_edge(int node, const Reach& reach, const std::function<double(double)>& yield) {
+  constexpr int depth = 4;  // rows
+  // At the limit, plus = minus_start - minus_slope (plus + mT^2 / plus) / 2.
+  const double mT_squared = square(lattice_->mass) + lattice_->pT.pT_squared_at(node);
+  const double root_squared =
+      square(reach.minus_start) - (2 + reach.minus_slope) * reach.minus_slope * mT_squared;
+  if (root_squared <= 0) return;
+  const double step = lattice_->step;
+  const double edge =
+      std::log((reach.minus_start + std::sqrt(root_squared)) / (2 + reach.minus_slope)) / step;
+  const int lowest = std::max(bottom_, static_cast<int>(std::floor(edge)) - depth);
+  const auto value = [&](int row) -> double& { return values_[start_of(row) + static_cast<size_t>(node)]; };
+  for (int row = lowest; row <= top_; ++row) value(row) = 0;
+  for (int start = lowest - Stencil::size / 2; start < edge; ++start) {
+    Sweep sweep(start, std::min(start + 1.0, edge), depth);
+    sweep.add_feature(edge, peak_width / step);
+    sweep.for_each_node(2, [&](double position, double width) {
+      const Stencil stencil = Stencil::around(position);
+      const double piece = width * yield(std::exp(position * step));
+      for (int row = std::max(lowest, stencil.first); row <= top_ && row < stencil.first + Stencil::size;
+           ++row)
+        value(row) += piece * stencil.weights[static_cast<size_t>(row - stencil.first)];
+    });
+  }
 }
 
 void MomentumMap::add_boosted(const MomentumMap& source, int first, In weights, const Kernels& kernels) {

@@ -2,6 +2,7 @@
 // rows.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "lib/collision/pair.hpp"
@@ -58,6 +59,8 @@ class MomentumMap {
     return static_cast<size_t>(top_ - row) * static_cast<size_t>(lattice_->pT.count());
   }
   [[nodiscard]] double at(double plus, double pT_squared) const;
+  /// For a peak that is narrower than a step: fills one pT's last rows from `yield(E + pz)`.
+  void share_out_edge(int node, const Reach& reach, const std::function<double(double)>& yield);
 
   const MomentumLattice* lattice_;
   int top_;

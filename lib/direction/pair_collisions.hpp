@@ -22,6 +22,11 @@ void for_each_collision(const Curve& cross_section, const Distribution& yield, c
                             });
 }
 
+/// No secondary of two such protons has this energy. A leading nucleon is one of the two that must remain.
+inline double energy_bound(const Distribution& yield, double E1, double E2) {
+  return E1 + E2 - (yield.is_peaked() ? 1 : 2) * mass::proton;
+}
+
 /// Two protons make mirror images in the two halves of the sky, unless the model is a fit in the target's
 /// frame.
 inline bool is_symmetric(const Distribution& yield) {

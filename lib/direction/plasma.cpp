@@ -24,6 +24,8 @@ constexpr double slow_proton = 3.5;
 constexpr double affordable_pairs = 6000;
 constexpr double greatest_shell_refinement = 3;
 constexpr double greatest_angle_refinement = 8;
+/// Each shell leaves a peak at its own energy, so then they must lie closer than the lattice's steps.
+constexpr double peak_refinement = 4;
 
 /// The lattice serves where its estimated error is under this. The direct sum takes over elsewhere, unless
 /// E^2 times the rate is under this share of its peak.
@@ -110,8 +112,10 @@ double scaled_rate(double rate, double first_scale, double second_scale) {
 void plasma_emissivity(const Model& model, int pdg, const Population& first, const Population& second, In E,
                        Out rate) {
   const Distribution& yield = model.distribution(pdg);
-  const double refinement =
-      std::min(greatest_shell_refinement, std::sqrt(headroom(shells_of(first, 1), shells_of(second, 1))));
+  const double refinement = yield.is_peaked()
+                                ? peak_refinement
+                                : std::min(greatest_shell_refinement,
+                                           std::sqrt(headroom(shells_of(first, 1), shells_of(second, 1))));
   const Shells firsts = shells_of(first, refinement);
   const Shells seconds = shells_of(second, refinement);
   std::ranges::fill(rate, 0);
@@ -128,6 +132,8 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
     const double E2 = std::min(limit, second.top());
     return CollisionLattice(yield, {rapidity(E1), rapidity(E2), head_on_energy(E1, E2), least_positive(E)});
   };
+  // Peaks would make a step where the slow protons end.
+  const bool has_slow_lattice = !yield.is_peaked();
   CollisionLattice slow = lattice_under(slow_proton);
   CollisionLattice fast = lattice_under(greatest_momentum);
   const double effort = std::floor(std::min(greatest_angle_refinement, headroom(firsts, seconds)));
@@ -135,7 +141,8 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
   double collisions = 0;
   double of_coarse_shells = 0;
   for_each_pair(firsts, seconds, [&](const ShellPair& pair) {
-    CollisionLattice& lattice = std::max(pair.first.E, pair.second.E) < slow_proton ? slow : fast;
+    CollisionLattice& lattice =
+        has_slow_lattice && std::max(pair.first.E, pair.second.E) < slow_proton ? slow : fast;
     for_each_collision(cross_section, yield, pair.first, pair.second, effort,
                        [&](double haversine, double Ep, double per_pair) {
                          lattice.add(AxialFrame(pair.first, pair.second, haversine, Ep), Ep,
@@ -147,9 +154,9 @@ void plasma_emissivity(const Model& model, int pdg, const Population& first, con
   // If only the last of the protons pass the threshold, the shells may miss them.
   const bool shells_suffice = of_coarse_shells < least_share_of_peak * tolerated_error * collisions;
 
-  const double greatest_E = first.top() + second.top() - 2 * mass::proton;
+  const double greatest_E = energy_bound(yield, first.top(), second.top());
   const LatticeSpectrum of_slow(slow, yield.mass(), E,
-                                std::min(greatest_E, 2 * (slow_proton - mass::proton)));
+                                std::min(greatest_E, energy_bound(yield, slow_proton, slow_proton)));
   const LatticeSpectrum of_fast(fast, yield.mass(), E, greatest_E);
   const double peak = std::max(of_slow.peak(), of_fast.peak());
   const double tolerance =

@@ -19,7 +19,8 @@ constexpr std::string_view distribution = "distribution";
 constexpr std::string_view cross_section = "cross section";
 constexpr std::string_view multiplicity = "multiplicity";
 constexpr std::string_view energy_fraction = "energy fraction";
-// For nuclei. Two neutrons' mesons are the mirror images of two protons', but what kaons decay to is not.
+// For nuclei. Two neutrons' mesons are the mirror images of two protons', but what kaons decay to is not,
+// nor quite are their neutrons.
 constexpr std::string_view nn_prefix = "nn ";
 constexpr std::string_view nn_spectrum = "nn spectrum";
 constexpr std::string_view nn_distribution = "nn distribution";
@@ -30,6 +31,9 @@ constexpr std::string_view nn_energy_fraction = "nn energy fraction";
 constexpr std::string_view pn_inelastic = "pn inelastic ratio";
 constexpr std::string_view pn_neutral = "pn neutral ratio";
 constexpr std::string_view pn_charged = "pn charged ratio";
+// The Ep between which the nucleons' hemispheres come apart.
+constexpr std::string_view parting_start = "start of parting";
+constexpr std::string_view parting_end = "end of parting";
 // Summary results, as a model's authors published them.
 constexpr std::string_view total_cross_section = "total cross section";
 constexpr std::string_view multiplicity_fit = "multiplicity fit";

@@ -1,7 +1,5 @@
 #include "lib/model/model.hpp"
 
-#include <functional>
-
 #include "common/particles.hpp"
 
 namespace ppyield {
@@ -16,8 +14,11 @@ std::string listed(const std::vector<Species>& particles, const auto& wanted) {
   return list;
 }
 
+/// Or a hadron that only the model's file knows.
+bool is_meson(int pdg) { return !is_product(pdg) && !is_nucleon(pdg); }
+
 /// Prompt photons count as their own parents.
-bool is_parent(int pdg) { return !is_product(pdg) || pdg == code::photon; }
+bool is_parent(int pdg) { return pdg == code::photon || is_meson(pdg); }
 
 }  // namespace
 
@@ -74,6 +75,10 @@ void Model::check_particle(int pdg) const {
                 " is a tau neutrino, which pions and kaons do not make: yields are at the "
                 "source, before oscillation; mix the yields of 12, -12, 14 and -14 yourself");
   }
+  if (is_nucleon(pdg)) {
+    throw Error(Fault::particle, "this file of the model ", info().name, " has no nucleons, and so no ",
+                particle(pdg).name, " (", pdg, "); use the model 'sibyll' as this release ships it");
+  }
   throw Error(Fault::particle, "unknown particle code ", pdg, "; ", info().name, " has ",
               listed(info().particles, [](int /*any*/) { return true; }));
 }
@@ -88,15 +93,16 @@ Model::Yields& Model::yields(int pdg) const {
   return yields_[slot(pdg).id];
 }
 
-// What neutrons' kaons decay to has sections of its own. Their hadrons are the mirror images of protons'.
+// Two neutrons' products and neutrons have sections of their own. The rest are mirror images of protons'.
 template <class Held>
 Terms<Held> Model::terms(int pdg, const auto& table_at, const auto& shares_at) const {
   const TermKey own{of_protons, pdg};
   if (!nuclei_) return table_at(own);
   if (find_particle(pdg) == nullptr) throw Error(Fault::unavailable, "nuclei make no ", species(pdg).name);
   const Particle& mirror = particle(particle(pdg).mirror);
-  const TermKey other = is_product(pdg) ? TermKey{of_neutrons, pdg} : TermKey{of_protons, mirror.pdg};
-  const double scale = is_product(pdg) ? 1 : mirror.mass / particle(pdg).mass;
+  const bool is_stored = is_product(pdg) || file_->has({section::nn_spectrum, pdg});
+  const TermKey other = is_stored ? TermKey{of_neutrons, pdg} : TermKey{of_protons, mirror.pdg};
+  const double scale = is_stored ? 1 : mirror.mass / particle(pdg).mass;
   return {{{{&table_at(own), 1, shares_at(own)}, {&table_at(other), scale, shares_at(other)}}},
           nuclei_->weights(pdg)};
 }
@@ -161,7 +167,7 @@ const Spectrum* Model::decay_spectrum(int pdg, int parent) const {
   }
   if (!has(parent) || !is_parent(parent)) {
     throw Error(Fault::particle, "unknown parent ", parent, "; the parents are ",
-                listed(info().particles, std::not_fn(is_product)), ", and 22 for prompt photons");
+                listed(info().particles, is_meson), ", and 22 for prompt photons");
   }
   const auto& part = yields(pdg).from_parents[slot(parent).id].get([&]() -> std::optional<Spectrum> {
     if (!file_->has({section::spectrum, pdg, parent})) return std::nullopt;

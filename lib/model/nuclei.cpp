@@ -16,18 +16,28 @@ double hardening(double nu) {
   return 1 - greatest_gain * std::expm1((1 - nu) / further_hits);
 }
 
-/// GeV. Over these Ep the two hemispheres come apart. Below, each wounded nucleon fills both alike.
-constexpr Range parting{resonance_region_end, 10 * resonance_region_end};
+/// GeV. The hardening and the stray charge set in over these Ep.
+constexpr Range correcting{resonance_region_end, 10 * resonance_region_end};
 
 /// A nucleon's charge spreads further in rapidity than its pions do: as for Regge exchange, the share
 /// sqrt(charge_reach / Ep) of it ends up in the other hemisphere. This matches the rise of pi- over pi+ in
 /// SIBYLL from hydrogen to helium and oxygen.
 constexpr double charge_reach = 1;  // GeV
 
-/// From 0 to 1, with a continuous curvature.
-double parted(double Ep) {
-  const double t = std::clamp(std::log(Ep / parting.low) / std::log(parting.high / parting.low), 0.0, 1.0);
+/// From 0 to 1 across the range, with a continuous curvature.
+double smooth_step(const Range& range, double Ep) {
+  const double t = std::clamp(std::log(Ep / range.low) / std::log(range.high / range.low), 0.0, 1.0);
   return t * t * t * (10 - t * (15 - 6 * t));
+}
+
+/// Over these Ep the two hemispheres come apart. Below, each wounded nucleon fills both alike. In a file that
+/// does not say, they part with the corrections.
+Range parting_in(const TableFile& file) {
+  if (!file.has({section::parting_start})) return correcting;
+  const Range range{file.get<double>({section::parting_start}), file.get<double>({section::parting_end})};
+  const bool is_possible = least_parted_Ep <= range.low && range.low < range.high;
+  if (!is_possible) throw file.corrupt("it is corrupt: its hemispheres part at impossible energies");
+  return range;
 }
 
 /// Two nucleons at one Ep.
@@ -35,15 +45,16 @@ struct Nucleons {
   double sigma_pp;
   // Of pn over pp; see section::pn_inelastic.
   double inelastic;
-  std::array<double, 2> inclusive;  ///< neutral and charged
+  std::array<double, Nuclei::kinds> inclusive;
   double parted;
+  double corrected;
   double stray_charge;
 };
 
 /// Cross sections over that of pp, which add up over the ingredients of a mixture.
 struct Rates {
   double collisions = 0;
-  std::array<Weights, 2> yields{};  ///< neutral and charged
+  std::array<Weights, Nuclei::kinds> yields{};
 };
 
 /// One nucleus on another.
@@ -68,14 +79,13 @@ class Encounter {
     const auto [of_both, of_beam, of_target] = shadowings_;
     rates.collisions += nucleon_pairs_ * mean_over_pp * (*of_both)(sigma);
 
-    // A wounded nucleon has 1 / shadowing collisions in the other nucleus.
-    const auto wounded = [&](const Shadowing& of_other) {
-      const double shadowing = of_other(sigma);
-      return nucleon_pairs_ * shadowing * std::lerp(1.0, hardening(1 / shadowing), nucleons.parted);
-    };
-    const double in_beam = wounded(*of_target);
-    const double in_target = wounded(*of_beam);
-    for (size_t kind = 0; kind < 2; ++kind) {
+    // A wounded nucleon has 1 / shadowing collisions in the other nucleus. It still leaves one nucleon.
+    const std::array shadowings{(*of_target)(sigma), (*of_beam)(sigma)};
+    const std::array gains{hardening(1 / shadowings[0]), hardening(1 / shadowings[1])};
+    for (size_t kind = 0; kind < Nuclei::kinds; ++kind) {
+      const double hardened = kind == Nuclei::nucleon ? 0 : nucleons.corrected;
+      const double in_beam = nucleon_pairs_ * shadowings[0] * std::lerp(1.0, gains[0], hardened);
+      const double in_target = nucleon_pairs_ * shadowings[1] * std::lerp(1.0, gains[1], hardened);
       const auto of_own_kind = [&](double own, double partner) {
         return std::lerp(own, partner, nucleons.stray_charge) *
                std::lerp(nucleons.inclusive[kind], 1.0, partner);
@@ -103,7 +113,8 @@ class Encounters {
       : sigma_pp_(file.get<Curve>({section::cross_section})),
         inelastic_(file.get<Curve>({section::pn_inelastic})),
         neutral_(file.get<Curve>({section::pn_neutral})),
-        charged_(file.get<Curve>({section::pn_charged})) {
+        charged_(file.get<Curve>({section::pn_charged})),
+        parting_(parting_in(file)) {
     for (const Ingredient& first : beam.ingredients) {
       for (const Ingredient& second : target.ingredients) {
         const int A = first.nucleus.A;
@@ -114,11 +125,11 @@ class Encounters {
   }
 
   [[nodiscard]] Rates at(double Ep) const {
-    const Nucleons nucleons{sigma_pp_.exact(Ep),
-                            inelastic_.exact(Ep),
-                            {neutral_.exact(Ep), charged_.exact(Ep)},
-                            parted(Ep),
-                            parted(Ep) * std::sqrt(charge_reach / Ep)};
+    const double inelastic = inelastic_.exact(Ep);
+    const double corrected = smooth_step(correcting, Ep);
+    const Nucleons nucleons{
+        sigma_pp_.exact(Ep),       inelastic, {neutral_.exact(Ep), charged_.exact(Ep), inelastic},
+        smooth_step(parting_, Ep), corrected, corrected * std::sqrt(charge_reach / Ep)};
     Rates rates;
     for (const Encounter& encounter : list_) encounter.add_to(rates, nucleons);
     return rates;
@@ -134,6 +145,7 @@ class Encounters {
   const Curve& inelastic_;
   const Curve& neutral_;
   const Curve& charged_;
+  Range parting_;
   std::map<std::pair<int, int>, Shadowing> shadowings_;
   std::vector<Encounter> list_;
 };
@@ -165,7 +177,7 @@ Nuclei Nuclei::of(const TableFile& file, Composition beam, Composition target) {
   Curve cross_section{axis, sigma_pp.accuracy, interpolate<1>({cells}, std::move(logarithms))};
   cross_section.speed_up();
 
-  const auto per_collision = [&](size_t kind) {
+  const auto per_collision = [&](Kind kind) {
     return WeightCurve(axis, [&](double Ep) {
       Rates rates = rates_at(Ep);
       for (Weight& weight : rates.yields[kind])
@@ -173,7 +185,10 @@ Nuclei Nuclei::of(const TableFile& file, Composition beam, Composition target) {
       return rates.yields[kind];
     });
   };
-  return {std::move(beam), std::move(target), std::move(cross_section), per_collision(0), per_collision(1)};
+  return {std::move(beam),
+          std::move(target),
+          std::move(cross_section),
+          {per_collision(neutral), per_collision(charged), per_collision(nucleon)}};
 }
 
 }  // namespace ppyield

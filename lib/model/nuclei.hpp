@@ -8,16 +8,20 @@
 namespace ppyield {
 
 struct Nuclei {
+  /// Of secondaries: pi0 and photons; all others but these; and protons and neutrons.
+  enum Kind : size_t { neutral, charged, nucleon };
+  static constexpr size_t kinds = 3;
+
   Composition beam;
   Composition target;
   Curve cross_section;  ///< summed over the ingredients, with their abundances
-  WeightCurve neutral;  ///< for pi0 and photons
-  WeightCurve charged;  ///< for all else
+  std::array<WeightCurve, kinds> by_kind;
 
   static Nuclei of(const TableFile& file, Composition beam, Composition target);
 
   [[nodiscard]] const WeightCurve& weights(int pdg) const {
-    return particle(pdg).mirror == pdg ? neutral : charged;
+    if (particle(pdg).baryon_number > 0) return by_kind[nucleon];
+    return by_kind[particle(pdg).mirror == pdg ? neutral : charged];
   }
 };
 

@@ -19,6 +19,11 @@ class Sweep {
   /// A feature outside the interval still refines the end that is near it.
   void add_feature(double at, double scale) { features_.at(count_++) = {at, scale}; }
 
+  /// Makes features of the present ends, whose scale is this share of the interval.
+  void crowd_ends(double share) {
+    for (const double end : {from_, to_}) add_feature(end, share * std::abs(to_ - from_));
+  }
+
   void narrow_to(double from, double to) {
     from_ = std::max(from_, from);
     to_ = std::min(to_, to);
@@ -54,7 +59,7 @@ class Sweep {
   double from_;
   double to_;
   double scale_;
-  std::array<Edge, 8> features_{};
+  std::array<Edge, 10> features_{};
   size_t count_ = 0;
 };
 

@@ -19,11 +19,18 @@ struct CentreMomentum {
   [[nodiscard]] double squared() const { return pz_squared + pT_squared; }
 };
 
+/// The scale of a leading nucleon's yield at its kinematic limit, as a share of the greatest momentum.
+constexpr double peak_width = 0.003;
+
 struct Reaction {
   double mass = 0;
   double recoil = 0;
 
   [[nodiscard]] double threshold() const { return square(mass + recoil) / (2 * mass::proton) - mass::proton; }
+
+  /// Whether the particle may be a colliding proton that has lost little, as in diffraction. Its yield then
+  /// reaches to within `peak_width` of the kinematic limit, and may peak there.
+  [[nodiscard]] bool is_leading() const { return recoil < 2 * mass::proton; }
 
   /// p*max^2 = (s - (mass + recoil)^2) (s - (mass - recoil)^2) / 4s; 0 up to the threshold.
   [[nodiscard]] double greatest_momentum_squared(double Ep) const {

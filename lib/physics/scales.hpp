@@ -7,4 +7,7 @@ namespace ppyield {
 /// limit. So integrals take more nodes there.
 constexpr double resonance_region_end = 10;
 
+/// GeV. Below this Ep a nucleus fills both hemispheres of the centre-of-mass frame alike, in every model.
+constexpr double least_parted_Ep = 2;
+
 }  // namespace ppyield

@@ -59,6 +59,8 @@ class Folding {
   /// The nodes of an energy whose spectrum has just set in: above this share of the greatest energy.
   static constexpr unsigned edge_nodes = 5;
   static constexpr double new_share = 0.7;
+  /// The width of their panels across a peak, in the logarithm of the distance from the onset.
+  static constexpr double peak_panel = 1.5;
 
   template <class Visit>
   void add_panel(const Range& panel, bool narrow, const Visit& visit) {
@@ -76,14 +78,24 @@ class Folding {
 
     for (size_t n = settled_; n < size_ && sorted_[n] < end.E; ++n) {
       const double share = sorted_[n] > reached_.E ? (sorted_[n] - reached_.E) / (end.E - reached_.E) : 0;
-      for_each_gauss_node<edge_nodes>(
-          std::lerp(panel.low, panel.high, share), panel.high, 1, [&](double Ep, double width) {
-            const double value = spectrum_(Ep, sorted_[n]);
-            if (value > 0) visit(Ep, width * collision_rate(cross_section_, Ep), n, In(&value, 1));
-          });
+      for_each_onset_node({std::lerp(panel.low, panel.high, share), panel.high}, sorted_[n],
+                          [&](double Ep, double width) {
+                            const double value = spectrum_(Ep, sorted_[n]);
+                            if (value > 0)
+                              visit(Ep, width * collision_rate(cross_section_, Ep), n, In(&value, 1));
+                          });
     }
-    settled_ = count_below(reached_.E);
+    settled_ = count_below(is_peaked_ ? new_share * end.E : reached_.E);
     reached_ = end;
+  }
+
+  /// For protons at which the spectrum at E has just set in.
+  void for_each_onset_node(const Range& protons, double E, const auto& visit) const {
+    if (!is_peaked_) return for_each_gauss_node<edge_nodes>(protons.low, protons.high, 1, visit);
+    const double scale = std::max(0.0, reached_.E - E) + peak_width * E;
+    const double e_folds = std::log1p((protons.high - protons.low) / scale);
+    for_each_node_between<edge_nodes>({protons.low, scale}, {protons.high, protons.high},
+                                      1 + static_cast<int>(e_folds / peak_panel), visit);
   }
 
   [[nodiscard]] size_t count_below(double E) const {
@@ -100,6 +112,7 @@ class Folding {
 
   const Spectrum& spectrum_;
   const Curve& cross_section_;
+  bool is_peaked_ = spectrum_.is_peaked();
   std::array<uint16_t, capacity> order_{};
   std::array<double, capacity> sorted_{};
   std::array<double, capacity> spectra_{};

@@ -23,7 +23,7 @@ void check_ascending(std::string_view name, In energies) {
 
 void check_proton_grid(In Ep, std::string_view name) {
   if (Ep.size() < 2)
-    throw Error(Fault::argument, "a grid of protons needs 2 or more nodes, and n", name, " is ", Ep.size());
+    throw Error(Fault::argument, "a grid of nucleons needs 2 or more nodes, and n", name, " is ", Ep.size());
   check_ascending(name, Ep);
 }
 
@@ -60,12 +60,15 @@ Population::Population(const Model& model, In Ep, In density) : Ep_(Ep), density
          [&](size_t i) { check_node(model, Ep, i, "; outside the range the density must be 0"); });
 }
 
-Population::Population(std::string_view energy_name, In E, std::string_view density_name, In density)
+Population::Population(std::string_view energy_name, In E, std::string_view density_name, In density,
+                       double rest_mass)
     : Ep_(E), density_(density) {
   check_proton_grid(E, energy_name);
   check_densities(density, density_name);
   survey(greatest_momentum, [&](size_t i) {
     try {
+      if (rest_mass > mass::proton && with_slack(E[i]) < rest_mass)
+        throw Error(Fault::range, E[i], " GeV is below the mass, ", rest_mass, " GeV; give total energies");
       Proton::with_energy(energy_name, E[i]);
     } catch (const Error& error) {
       throw Error(error.fault(), at_index(i, energy_name), error.what(), "; the density there must be 0");

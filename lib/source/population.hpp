@@ -19,8 +19,9 @@ class Population {
  public:
   /// Throws for a bad grid or density, and for protons outside the model's range.
   Population(const Model& model, In Ep, In density);
-  /// Protons that meet moving ones, and so may have any energy. The names are those of the arguments.
-  Population(std::string_view energy_name, In E, std::string_view density_name, In density);
+  /// Nucleons that may have any energy from their mass on. The names are those of the arguments.
+  Population(std::string_view energy_name, In E, std::string_view density_name, In density,
+             double rest_mass = mass::proton);
 
   [[nodiscard]] In nodes() const { return Ep_; }
   /// The greatest density. Numbers that are divided by it stay far from overflow.

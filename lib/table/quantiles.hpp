@@ -40,7 +40,7 @@ struct Quantiles {
   CrowdedAxis proton_axis;  ///< of log2(Ep - origin)
   CrowdedAxis uniform_axis;
   Spline<2> energy;  ///< over the proton and the first uniform
-  Pairs angle;       ///< over these and the second; it has the same cells along the proton axis
+  Pairs angle;       ///< over these and the second
 };
 
 }  // namespace ppyield

@@ -1,6 +1,7 @@
 #include "lib/yield/forward_shares.hpp"
 
 #include "lib/numerics/interpolate.hpp"
+#include "lib/physics/scales.hpp"
 #include "lib/table/nodes.hpp"
 #include "lib/yield/directions.hpp"
 #include "lib/yield/distribution.hpp"
@@ -9,21 +10,48 @@
 namespace ppyield {
 namespace {
 
-/// A share is far smoother than its spectrum.
-size_t coarser(size_t cells) { return std::max(least_cells, cells / 2); }
+constexpr double crowding_at_low_Ep = 0.04;  // a ProtonAxis' bend
+
+/// A share is smoother than its spectrum, but for slow protons it changes quickly where the secondary is
+/// slow.
+std::array<size_t, 2> cells_of_shares(const Part<2>& part, bool is_top) {
+  constexpr size_t most_cells = 120;
+  const auto [protons, energies] = part.storage.cells;
+  return {std::max(least_cells, protons / 2),
+          is_top ? std::clamp(energies / 2, least_cells, most_cells) : most_cells};
+}
+
+Range parted_protons(const SpectrumTable& spectrum) {
+  const Range& top = spectrum.top.range();
+  return {std::min(top.low, std::max(spectrum.first_yield(), least_parted_Ep)), top.high};
+}
+
+SpectrumTable complement_of(const SpectrumTable& spectrum,
+                            const std::function<double(double, double)>& share) {
+  const Range protons = parted_protons(spectrum);
+  std::vector<Part<2>> parts;
+  for (size_t index = 0; index < spectrum.part_count(); ++index) {
+    const Part<2>& part = spectrum.part(index);
+    if (part.range().high <= protons.low) break;
+    parts.push_back(tabulated_part(part, cells_of_shares(part, index == 0),
+                                   [&](double Ep, double E) { return 2 - share(Ep, E); }));
+  }
+  return {protons, std::move(parts)};
+}
 
 double mean_share(const Distribution& distribution, double Ep, double E) {
-  constexpr int panels = 5;
-  const Directions directions(distribution.reach(Ep), distribution.mass(), E);
+  const Reach reach = distribution.reach(Ep);
+  const int panels = reach.is_peaked ? 8 : 5;
+  const Directions directions(reach, distribution.mass(), E);
   Gathered<3> points;
   Column widths;
   size_t n = 0;
   for_each_gauss_node<8>(0, 1, panels, [&](double position, double width) {
-    const double backward = directions.backward_at(position);
+    const auto [backward, slope] = directions.at(std::exp(position * directions.extent));
     points.columns[0][n] = Ep;
     points.columns[1][n] = E;
     points.columns[2][n] = directions.least_minus + backward;
-    widths[n++] = width * (backward + directions.scale);
+    widths[n++] = width * slope;
   });
   distribution.block(n, points.arguments(), points.values.data());
   const double boost = centre_boost(Ep);
@@ -54,18 +82,14 @@ Part<2> tabulated_part(const Layout& layout, const std::array<size_t, 2>& cells,
 
 ForwardShares::ForwardShares(const SpectrumTable& spectrum,
                              const std::function<double(double, double)>& share)
-    : complement_(
-          spectrum.top.range(),
-          {tabulated_part(spectrum.top,
-                          {coarser(spectrum.top.storage.cells[0]), coarser(spectrum.top.storage.cells[1])},
-                          [&](double Ep, double E) { return 2 - share(Ep, E); })}),
-      of_energy_{spectrum.top.grid.protons, {}, {}} {}
+    : complement_(complement_of(spectrum, share)),
+      of_energy_{{complement_.range, spectrum.top.grid.protons.origin, crowding_at_low_Ep}, {}, {}} {}
 
 ForwardShares::ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution,
                              const Kernels& kernels)
     : ForwardShares(spectrum,
                     [&](double Ep, double E) { return mean_share({distribution, kernels}, Ep, E); }) {
-  const size_t cells = complement_.top.storage.cells[0];
+  constexpr size_t cells = 48;
   std::vector<double> logarithms;
   for (size_t node = 0; node <= cells; ++node) {
     const double Ep = of_energy_.protons.energy(node_at<1>({cells}, node)[0]);

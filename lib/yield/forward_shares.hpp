@@ -11,7 +11,7 @@ namespace ppyield {
 Part<2> tabulated_part(const Layout& layout, const std::array<size_t, 2>& cells,
                        const std::function<double(double, double)>& function);
 
-/// Over the protons of the spectrum's top part. Below these, both hemispheres must have the same weight.
+/// From `least_parted_Ep` on.
 class ForwardShares {
  public:
   ForwardShares(const SpectrumTable& spectrum, const DistributionTable& distribution, const Kernels& kernels);

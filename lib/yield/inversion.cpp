@@ -12,8 +12,13 @@ namespace {
 
 constexpr double proton_cells_per_octave = 8.7;  ///< of the CrowdedAxis' own logarithm
 constexpr size_t least_proton_cells = 24;
-constexpr size_t energy_cells = 96;                   ///< of the energy's spline, along its uniform
-constexpr std::array<size_t, 2> angle_cells{60, 26};  ///< of the angle's, along the two uniforms
+struct QuantileCells {
+  size_t energy;                ///< of the energy's spline, along its uniform
+  size_t refinement;            ///< of that spline along the protons, over the angle's
+  std::array<size_t, 2> angle;  ///< of the angle's, along the two uniforms
+};
+constexpr QuantileCells plain_cells{96, 1, {60, 26}};
+constexpr QuantileCells peaked_cells{320, 3, {110, 46}};
 /// The proton axis is finest around the Delta resonance, over so many octaves of the excess energy.
 constexpr double finest_log_excess = -1;
 constexpr double fine_octaves = 2.5;
@@ -71,7 +76,8 @@ class Slice {
     constexpr double soft_energy = 1e-4;      // GeV
     constexpr Range soft_shares{3e-3, 0.02};  // of the width
     const double width = std::max(tiny, reach_.energies.high - reach_.energies.low);
-    soft_ = {std::min(soft_energy, soft_shares.low * width), soft_shares.high * width};
+    soft_ = {std::min(soft_energy, soft_shares.low * width),
+             (reach_.is_peaked ? peak_width / 2 : soft_shares.high) * width};
     first_ = std::log(soft_.low / (width + soft_.high));
     extent_ = std::log((width + soft_.low) / soft_.high) - first_;
   }
@@ -91,16 +97,18 @@ class Slice {
     std::array<std::array<double, columns + 1>, 3> in{};
     in[0].fill(reach_.Ep);
     in[1].fill(E);
-    std::array<double, columns + 1> softened{};
-    const double growth = std::exp(line.extent * (1 - inset) / columns);
-    for (size_t j = 0; j <= columns; ++j) {
-      softened[j] = j == 0 ? line.scale : softened[j - 1] * growth;
-      in[2][j] = line.least_minus + (softened[j] - line.scale);
+    std::array<double, columns + 1> slopes{};
+    const double step = std::exp(line.extent * (1 - inset) / columns);
+    double growth = 1;
+    for (size_t j = 0; j <= columns; ++j, growth *= step) {
+      const auto [backward, slope] = line.at(growth);
+      slopes[j] = slope;
+      in[2][j] = line.least_minus + backward;
     }
     std::array<double, columns + 1> values{};
     distribution_.block(values.size(), {in[0].data(), in[1].data(), in[2].data()}, values.data());
     // dN = stored / E dE d(E - pz).
-    for (size_t j = 0; j <= columns; ++j) values[j] *= softened[j] * line.extent;
+    for (size_t j = 0; j <= columns; ++j) values[j] *= slopes[j] * line.extent;
     return LinearDensity<columns>(values);
   }
 
@@ -149,19 +157,22 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
       least_proton_cells, static_cast<size_t>(std::ceil(proton_cells_per_octave / proton_axis.per_span)));
   const double least_odds = std::log2(Quantiles::least_tail);
   const CrowdedAxis uniform_axis(least_odds, -least_odds, 0, fine_odds);
+  const Distribution distribution(table, kernels);
+  // A nucleon that has changed its charge, which has the higher threshold, reaches the limit without a peak.
+  const bool has_peak = distribution.is_peaked() && protons.origin < reaction_of(code::neutron).threshold();
+  const auto [energy_cells, refinement, angle_cells] = has_peak ? peaked_cells : plain_cells;
   const std::vector<double> for_energy = uniforms(uniform_axis, energy_cells);
   const std::vector<double> for_row = uniforms(uniform_axis, angle_cells[0]);
   const std::vector<double> for_angle = uniforms(uniform_axis, angle_cells[1]);
 
-  const Distribution distribution(table, kernels);
   std::vector<double> of_energy;
   std::vector<double> of_angle;
-  of_energy.reserve((proton_cells + 1) * for_energy.size());
+  const size_t slices = refinement * proton_cells;
+  of_energy.reserve((slices + 1) * for_energy.size());
   of_angle.reserve((proton_cells + 1) * for_row.size() * for_angle.size());
-  for (size_t node = 0; node <= proton_cells; ++node) {
+  for (size_t node = 0; node <= slices; ++node) {
     const double Ep = std::clamp(
-        protons.origin +
-            std::exp2(proton_axis.at(static_cast<double>(node) / static_cast<double>(proton_cells))),
+        protons.origin + std::exp2(proton_axis.at(static_cast<double>(node) / static_cast<double>(slices))),
         protons.range.low, protons.range.high);
     const Slice slice(distribution, Ep);
     const LinearDensity<rows> energies = slice.energies();
@@ -169,6 +180,7 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
         table.top.chart, [&](const auto& chart) { return plain::BoundsOf(chart, Ep - protons.origin); });
     for (const double u : for_energy)
       of_energy.push_back(log_odds(slice.energy_at(energies.quantile(u)) - table.mass, bounds.kinetic));
+    if (node % refinement != 0) continue;
     for (const double u : for_row) {
       const double E = slice.energy_at(energies.quantile(u));
       const Directions line = slice.directions(E);
@@ -189,7 +201,7 @@ Quantiles inverted(const DistributionTable& table, const Kernels& kernels) {
   std::optional<Pairs> packed = Pairs::of(angle);
   if (!packed) throw std::logic_error("the rounded angles of a sample do not fit 16 bits");
   return {table.top.chart,   table.mass,   protons,
-          proton_axis,       uniform_axis, interpolate<2>({proton_cells, energy_cells}, std::move(of_energy)),
+          proton_axis,       uniform_axis, interpolate<2>({slices, energy_cells}, std::move(of_energy)),
           std::move(*packed)};
 }
 

@@ -18,7 +18,22 @@ constexpr auto ring_nodes = [] {
   return nodes;
 }();
 
-std::span<const Rings::Node> nodes_for(RingEffort effort) {
+/// For a peak where the arc ends, at the kinematic limit or nearest to it.
+template <unsigned Points>
+constexpr auto crowded_ring_nodes = [] {
+  constexpr std::array edges{0.0, 0.5, 0.85, 0.97, 0.995, 1.0};
+  std::array<Rings::Node, Points*(edges.size() - 1)> nodes{};
+  for (size_t count = 0, panel = 1; panel < edges.size(); ++panel) {
+    for_each_gauss_node<Points>(edges[panel - 1], edges[panel], 1,
+                                [&](double share, double weight) { nodes[count++] = {share, 2 * weight}; });
+  }
+  return nodes;
+}();
+
+std::span<const Rings::Node> nodes_for(RingEffort effort, bool is_peaked) {
+  if (is_peaked)
+    return effort == RingEffort::quick ? std::span<const Rings::Node>(crowded_ring_nodes<4>)
+                                       : crowded_ring_nodes<8>;
   if (effort == RingEffort::quick) return ring_nodes<12, 1>;
   if (effort == RingEffort::usual) return ring_nodes<16, 1>;
   return ring_nodes<16, 2>;
@@ -31,7 +46,7 @@ constexpr double least_ring_energy = 1e-25;
 
 RingSum::RingSum(const Distribution& distribution, double Ep, RingEffort effort)
     : distribution_(distribution),
-      nodes_(nodes_for(effort)),
+      nodes_(nodes_for(effort, distribution.is_peaked())),
       reach_(distribution.reach(Ep)),
       least_energy_(std::max(reach_.energies.low, least_ring_energy)) {
   PPYIELD_EXPECT(distribution.range().contains(Ep));

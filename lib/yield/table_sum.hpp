@@ -34,6 +34,12 @@ class TableSum : public Terms<Table> {
   /// E - pz stays under this.
   [[nodiscard]] double minus_limit() const { return own().top.minus_limit(); }
 
+  /// See Reach::is_peaked.
+  [[nodiscard]] bool is_peaked() const {
+    const CentreChart* chart = own().top.centre();
+    return chart != nullptr && chart->reaction.is_leading();
+  }
+
   /// Outside this the yield is 0.
   [[nodiscard]] Reach reach(double Ep) const {
     PPYIELD_EXPECT(Ep <= range().high);
@@ -47,7 +53,8 @@ class TableSum : public Terms<Table> {
               std::max(all.energies.high, std::min(Ep, next.energies.high / scale))},
              std::max(all.minus, next.minus / scale),
              std::max(all.minus_start, next.minus_start / scale),
-             next.minus_slope};
+             next.minus_slope,
+             next.is_peaked};
     }
     return all;
   }

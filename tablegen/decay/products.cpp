@@ -205,7 +205,7 @@ void add_distribution(Workshop& workshop, const Kernels& kernels, const SectionK
 void add_products(Workshop& workshop, const Kernels& kernels, std::span<const Parent> parents,
                   bool mirrored) {
   const YieldSections& sections = mirrored ? of_neutrons : of_protons;
-  for (const Particle& product : products) {
+  for (const Particle& product : decay_products) {
     const std::vector<Chain> chains = chains_to(product.pdg, parents, mirrored);
     for (const Chain& chain : chains) {
       if (mirrored ? !has_mirrored_decays(chain.decaying) : !chain.parent->is_prompt())

@@ -1,12 +1,12 @@
-// One particle's invariant yield from the threshold up: isobars, then the scaling shapes, then a fit to
-// histograms.
+// The invariant yield of a meson, an antinucleon or the prompt photons, from the threshold up: the low-energy
+// shapes, and then a fit to histograms.
 #pragma once
 
 #include <optional>
 
+#include "tablegen/fit/invariant_yield.hpp"
 #include "tablegen/fit/shape.hpp"
 #include "tablegen/low_energy/isobar.hpp"
-#include "tablegen/low_energy/scaling_shape.hpp"
 
 namespace ppyield {
 
@@ -16,8 +16,11 @@ struct Blend {
   double width;   ///< decades
 };
 
+/// It is 1 without a blend.
+double fit_weight(const std::optional<Blend>& blend, double Ep);
+
 /// None if histograms that start at this Ep leave a gap to the low-energy data.
-std::optional<Blend> blend_below(double first_histogram);
+std::optional<Blend> blend_below(int pdg, double first_histogram);
 
 class BlendedYield {
  public:
@@ -26,39 +29,16 @@ class BlendedYield {
 
   [[nodiscard]] const Reaction& reaction() const { return fit_.axes.reaction(); }
 
-  /// The yield at one Ep above the threshold, but for the factor `scale(Ep)`.
-  class Shape {
-   public:
-    /// `weight` is the fit's, in a geometric mean with the low-energy shape.
-    Shape(const BlendedYield& yield, double Ep, double weight);
-
-    /// E d3N/dp3 in 1/GeV^2, which is 0 beyond the kinematic limit.
-    [[nodiscard]] double operator()(const CentreMomentum& momentum) const;
-    /// The same for plus = E + pz and minus = E - pz in the target's frame.
-    [[nodiscard]] double in_target_frame(double plus, double minus) const;
-    /// dN/dE in the target's frame.
-    [[nodiscard]] double spectrum(double E) const;
-    /// The number of particles, and the sum of their energies in the centre-of-mass frame.
-    [[nodiscard]] std::array<double, 2> moments() const;
-
-   private:
-    const FittedYield& fit_;
-    std::optional<low_energy::ScalingShape> scaling_;
-    std::optional<low_energy::Isobar::Shape> isobar_;
-    double weight_;
-    double isobar_weight_;  ///< within the low-energy shape
-    double coordinate_;
-    double greatest_squared_;
-    double boost_;  ///< exp(2Y), with Y the rapidity of the centre of mass
-  };
-
-  [[nodiscard]] Shape at(double Ep) const { return {*this, Ep, fit_weight(Ep)}; }
-  /// It takes a few integrals, so tabulate it.
+  /// The yield at one Ep above the threshold, but for the factor `scale(Ep)`. This object must outlive it.
+  [[nodiscard]] InvariantYield at(double Ep) const { return shape(Ep, fit_weight(blend_, Ep)); }
+  // Each takes a few integrals, so tabulate it.
   [[nodiscard]] double scale(double Ep) const;
+  [[nodiscard]] double multiplicity(double Ep) const;
 
  private:
-  [[nodiscard]] double fit_weight(double Ep) const;
-  [[nodiscard]] double low_energy_cross_section(double Ep) const;
+  /// `weight` is the fit's, in a geometric mean with the low-energy shape.
+  [[nodiscard]] InvariantYield shape(double Ep, double weight) const;
+  [[nodiscard]] double low_energy_multiplicity(double Ep) const;
 
   int pdg_;
   FittedYield fit_;

@@ -77,6 +77,12 @@ struct Draft {
   double events = 0;
   std::map<double, HistogramRow> rows;
 
+  [[nodiscard]] double total() const {
+    double sum = 0;
+    for (const auto& [xF, row] : rows) sum += std::reduce(row.counts.begin(), row.counts.end());
+    return sum;
+  }
+
   [[nodiscard]] bool overlaps(const Range& xF) const {
     const auto next = rows.lower_bound(xF.low);
     return (next != rows.end() && next->first < xF.high) ||
@@ -134,13 +140,27 @@ Drafts read_rows(const Sheet& file, size_t pT_bins) {
 double least_energy(const std::map<int, Draft>& at_Ep, const std::vector<Range>& pT, double root_s) {
   double energy = 0;
   for (const auto& [pdg, draft] : at_Ep) {
-    if (has_role(pdg, Role::counted)) continue;
+    if (is_nucleon(pdg)) continue;
     for (const auto& [xF, row] : draft.rows) {
       for (size_t j = 0; j < pT.size(); ++j)
         energy += row.counts[j] / draft.events * std::hypot(xF * root_s / 2, pT[j].low, particle(pdg).mass);
     }
   }
   return energy;
+}
+
+/// Whether all four have counts, and the protons' bins resolve their peak. Coarser ones would make it wrong
+/// twofold.
+bool gives_nucleons(const std::map<int, Draft>& at_Ep) {
+  constexpr double least_xF = 0.8;
+  constexpr double widest_bin = 0.015;
+  const auto is_counted = [&](const Particle& row) {
+    return at_Ep.contains(row.pdg) && at_Ep.at(row.pdg).total() > 0;
+  };
+  return std::ranges::all_of(nucleons, is_counted) &&
+         std::ranges::any_of(at_Ep.at(code::proton).rows, [](const auto& row) {
+           return row.first > least_xF && row.second.xF.high - row.first < widest_bin;
+         });
 }
 
 }  // namespace
@@ -150,10 +170,11 @@ Histograms parse_histograms(std::string_view bytes, const std::string& origin) {
   Histograms histograms{read_header(file), {}, {std::filesystem::path(origin).filename(), checksum(bytes)}};
   Drafts drafts = read_rows(file, histograms.pT.size());
   for (const Particle& meson : mesons) histograms.of[meson.pdg];
-  for (const auto& at_energy : drafts) {
-    for (const auto& [pdg, draft] : at_energy.second) {
-      if (!has_role(pdg, Role::counted)) histograms.of[pdg];
-    }
+  for (const auto& [Ep, at_Ep] : drafts) {
+    if (at_Ep.contains(code::photon)) histograms.of[code::photon];
+  }
+  if (std::ranges::all_of(std::views::values(drafts), gives_nucleons)) {
+    for (const Particle& nucleon : nucleons) histograms.of[nucleon.pdg];
   }
   for (auto& [Ep, at_Ep] : drafts) {
     const double root_s = std::sqrt(mandelstam_s(Ep));
@@ -169,13 +190,10 @@ Histograms parse_histograms(std::string_view bytes, const std::string& origin) {
                          text("there are no rows for particle ", pdg, " at Ep = ", Ep));
       }
       Draft& draft = at_Ep[pdg];
+      if (draft.total() == 0)
+        throw file.error(*draft.first, text("particle ", pdg, " has no counts at Ep = ", Ep));
       series.push_back({Ep, draft.events, {}});
-      double total = 0;
-      for (auto& entry : draft.rows) {
-        total += std::reduce(entry.second.counts.begin(), entry.second.counts.end());
-        series.back().rows.push_back(std::move(entry.second));
-      }
-      if (total == 0) throw file.error(*draft.first, text("particle ", pdg, " has no counts at Ep = ", Ep));
+      for (auto& entry : draft.rows) series.back().rows.push_back(std::move(entry.second));
     }
   }
   if (drafts.rbegin()->first < 2 * drafts.begin()->first) {

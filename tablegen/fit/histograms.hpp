@@ -24,7 +24,8 @@ struct Histogram {
 
 struct Histograms {
   std::vector<Range> pT;
-  /// Each of the seven mesons, and perhaps the prompt photons, at the same ascending energies.
+  /// Each of the seven mesons, perhaps the prompt photons, and perhaps the four nucleons, at the same
+  /// ascending energies.
   std::map<int, std::vector<Histogram>> of;
   Input input{};
 

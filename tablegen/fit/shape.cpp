@@ -7,8 +7,11 @@ namespace {
 constexpr double reach_below = 0.6;
 constexpr double reach_above = 1;
 
-/// Half of its range lies above x_R = 0.1, where the yield falls and diffraction makes a shoulder.
-double stretched_radius(double xR) { return std::pow(xR, 0.125) + 0.5 * xR; }
+/// Half of its range lies above x_R = 0.1, where the yield falls and diffraction makes a shoulder. A leading
+/// nucleon's goes on to resolve the peak at the limit.
+double stretched_radius(const Reaction& reaction, double xR) {
+  return std::pow(xR, 0.125) + 0.5 * xR - (reaction.is_leading() ? 0.1 * std::log(1 + peak_width - xR) : 0);
+}
 
 /// Most of its range lies below 2 GeV, with most of the particles.
 double stretched_pT(double log_mT_squared) { return std::log1p(log_mT_squared / 8); }
@@ -24,13 +27,14 @@ FitAxes::FitAxes(const Reaction& reaction, const Range& energies)
       decades_{std::log10(energies.low), std::log10(energies.high)},
       soft_squared_(square(std::max(reaction.mass, 0.05))),
       radial_start_(stretched_radius(
-          std::sqrt(soft_squared_ / reaction.greatest_momentum_squared(20 * energies.high)))) {}
+          reaction, std::sqrt(soft_squared_ / reaction.greatest_momentum_squared(20 * energies.high)))),
+      radial_span_(stretched_radius(reaction, 1) - radial_start_) {}
 
 std::array<size_t, 3> FitAxes::cells() const {
   constexpr double decades_per_cell = 1.6;
   return {static_cast<size_t>(
               std::ceil((decades_.high + reach_above - decades_.low + reach_below) / decades_per_cell)),
-          17, 10};
+          reaction_.is_leading() ? 24U : 17U, 10};
 }
 
 double FitAxes::proton_coordinate(double Ep) const {
@@ -40,15 +44,17 @@ double FitAxes::proton_coordinate(double Ep) const {
 }
 
 double FitAxes::radial_coordinate(double xR) const {
-  return (stretched_radius(xR) - radial_start_) / (stretched_radius(1) - radial_start_);
+  return (stretched_radius(reaction_, xR) - radial_start_) / radial_span_;
 }
 
 FitAxes::Place FitAxes::place(const CentreMomentum& momentum, double greatest_squared) const {
   const double xR = std::sqrt((momentum.squared() + soft_squared_) / (greatest_squared + soft_squared_));
   const double log_mT_squared = std::log1p(momentum.pT_squared / pT_scale_squared);
   static const double transverse_span = stretched_pT(std::log1p(square(greatest_pT) / pT_scale_squared));
+  const double log_edge = reaction_.is_leading() ? -2 * std::log1p(peak_width / std::max(1 - xR, 1e-30))
+                                                 : 3 * std::log1p(-momentum.squared() / greatest_squared);
   return {radial_coordinate(xR), stretched_pT(log_mT_squared) / transverse_span,
-          3 * std::log1p(-momentum.squared() / greatest_squared) - 3 * std::log1p(momentum.pT_squared / 0.4)};
+          log_edge - 3 * std::log1p(momentum.pT_squared / 0.4)};
 }
 
 }  // namespace ppyield

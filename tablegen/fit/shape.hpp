@@ -33,6 +33,7 @@ class FitAxes {
   Range decades_;  ///< log10 of the histograms' energies
   double soft_squared_;
   double radial_start_;
+  double radial_span_;
 };
 
 struct FittedYield {

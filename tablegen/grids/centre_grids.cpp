@@ -50,6 +50,12 @@ bool has_sharp_line(const Origin& origin) {
 }
 bool is_all_photons(const Origin& origin) { return origin.second_threshold && origin.shares == Range{1, 1}; }
 
+bool is_heavy(const Origin& origin) { return origin.reaction.mass >= mass::proton; }
+
+/// GeV. A nucleon's low part ends where the resonances do, and an antinucleon's above the corner in its
+/// formula.
+double end_of_low_part(const Origin& origin) { return origin.reaction.is_leading() ? rough_end : 70; }
+
 /// Cells are ten times finer at the resonances, around 1.5 GeV, than at 1e11 GeV.
 constexpr double wide_bend = 1.0 / 18;
 
@@ -64,6 +70,20 @@ void shape_scaling_grid(PartPlan<2>& plan, const Origin& origin) {
   plan.grid.energies = between(start, {.at = is_pion ? 10.0 : 7.0});
   plan.grid.protons.bend = is_all_photons(origin) ? 0.12 : 0.08;
   plan.cells = is_all_photons(origin) ? std::array<size_t, 2>{76, 220} : std::array<size_t, 2>{46, 130};
+}
+
+// x is as for a meson. A leading nucleon's reaches far closer to both limits.
+void shape_nucleon_grid(PartPlan<2>& plan, const Origin& origin, Regime regime) {
+  const bool is_leading = origin.reaction.is_leading();
+  Grid& grid = plan.grid;
+  if (regime == Regime::scaling) {
+    grid.energies = is_leading ? between({-35, -1}, {17}) : between({-12, -1}, {4});
+    plan.cells = {40, is_leading ? 260U : 116U};
+  } else {
+    grid.energies = is_leading ? between({-14}, {16, 1}) : between({-5}, {8, 1});
+    const bool has_corner = !is_leading && regime == Regime::low;
+    plan.cells = {cells_per_octave(grid, has_corner ? 12 : 6), is_leading ? 125U : 50U};
+  }
 }
 
 // x is log2 of the distance of E + p from its lower limit, until the upper limit comes near at about L + 1.
@@ -81,6 +101,8 @@ void shape_grid(PartPlan<2>& plan, CentreChart& chart, const Origin& origin, Reg
     grid.energies = between({middle - half_width, sharpening}, {middle + half_width, -sharpening});
     plan.cells = chart.shares ? std::array<size_t, 2>{cells_per_octave(grid, 2.5), 70}
                               : std::array<size_t, 2>{cells_per_octave(grid, 6), 50};
+  } else if (is_heavy(origin)) {
+    shape_nucleon_grid(plan, origin, regime);
   } else if (regime == Regime::scaling) {
     shape_scaling_grid(plan, origin);
   } else if (regime <= Regime::mixed) {
@@ -160,7 +182,14 @@ void shape_grid(PartPlan<3>& plan, CentreChart& chart, const Origin& origin, Reg
     Choice choice{300, {28, 68, 40}, {16, 80, 32}};
     if (regime == Regime::middle) choice = {40, {20, 42, 25}, {11, 66, 25}};
     if (regime == Regime::low) choice = {4, {slow_cells, 30, 12}, {slow_cells, 50, 16}};
-    if (is_primary) {
+    if (is_heavy(origin)) {
+      const bool is_leading = origin.reaction.is_leading();
+      use({.crowding = 30, .soft_p = 0.15, .least_pT = 0.1, .top_pT = choice.top_pT},
+          {is_leading ? 18.0 : 10.0, regime == Regime::low ? 0.5 : 1});
+      if (regime == Regime::scaling) choice.primary = is_leading ? Cells{36, 130, 40} : Cells{36, 80, 36};
+      if (regime == Regime::middle && is_leading) choice.primary = {38, 80, 38};
+      if (regime == Regime::low && !is_leading) choice = {40, {75, 36, 20}};
+    } else if (is_primary) {
       use({.crowding = 30, .soft_p = is_prompt ? 0.06 : 0.12, .least_pT = 0.06, .top_pT = choice.top_pT},
           regime == Regime::low ? End{16, 0.87} : End{is_prompt ? 14.0 : 12.0, 1});
     } else {
@@ -176,21 +205,19 @@ struct Stretch {
   double from;
 };
 
-/// A ScalingChart's limit is approached from above, which holds only for what is lighter than the beam.
-bool suits_scaling_chart(const Origin& origin) { return origin.reaction.mass < mass::proton; }
-
 /// In descending order.
 std::vector<Stretch> stretches_of(const Origin& origin, size_t dimensions) {
   const bool is_share = origin.shares && !origin.second_threshold;
   const double join = origin.reaction.threshold() * (1 + near_threshold_width);
   std::vector<Stretch> stretches;
-  if (dimensions == 3) {
-    stretches = {{Regime::scaling, scaling_distributions}, {Regime::middle, rough_end}};
-  } else if (!is_share && suits_scaling_chart(origin)) {
+  if (dimensions == 3 || is_heavy(origin)) {
+    stretches = {{Regime::scaling, scaling_distributions},
+                 {Regime::middle, is_heavy(origin) ? end_of_low_part(origin) : rough_end}};
+  } else if (!is_share) {
     stretches = {{Regime::scaling, is_all_photons(origin) ? scaling_photons : scaling_spectra}};
   }
   if (!origin.second_threshold) {
-    stretches.push_back({dimensions == 3 ? Regime::low : Regime::middle, join});
+    stretches.push_back({dimensions == 3 || is_heavy(origin) ? Regime::low : Regime::middle, join});
   } else if (starts_as_line(origin)) {
     stretches.insert(stretches.end(), {{Regime::mixed, std::max(sharp_end, *origin.second_threshold)},
                                        {Regime::sharp, *origin.second_threshold},
@@ -224,15 +251,14 @@ PartPlans<Dimensions> centre_grids(const Origin& origin, const Range& range, con
                                  : range.low > from && regime != Regime::near_threshold)
       from = std::min(range.low, to / least_ratio);
     PartPlan<Dimensions> plan{.grid = {{{from, to}, origin.reaction.threshold()}}, .tolerance = tolerance};
-    if (regime == Regime::near_threshold || (Dimensions == 3 && regime <= Regime::low))
+    if (regime == Regime::near_threshold || (Dimensions == 3 && regime <= Regime::low && to <= rough_end))
       plan.tolerance = {rough_accuracy, tolerance.floor * rough_accuracy / tolerance.relative};
     const bool mixes_parents = origin.second_threshold && regime >= Regime::sharp;
     CentreChart chart{origin.reaction, mixes_parents ? Range{0, 1} : origin.shares};
     shape_grid(plan, chart, origin, regime);
     plan.chart = chart;
     // A line's shell is hollow, which only the exact chart follows.
-    if (regime == Regime::scaling && suits_scaling_chart(origin) &&
-        (!chart.shares || chart.shares == Range{0, 1}))
+    if (regime == Regime::scaling && (!chart.shares || chart.shares == Range{0, 1}))
       plan.chart = ScalingChart::of(chart, plan.grid.protons.range);
     plans.push_back(plan);
     if (from <= range.low) break;

@@ -7,23 +7,34 @@
 namespace ppyield::low_energy {
 namespace {
 
-struct Coefficients {
-  int pdg;
-  double A, B;
+struct Form {
+  double B;
   std::array<double, 3> C;
 };
 
-/// As published, but for the charged kaons. Their A and q are set by the dn/dy of NA61/SHINE at 20 and 31 GeV
-/// (Eur. Phys. J. C 77 (2017) 671); the published ones are those of the neutral kaons here.
+struct Coefficients {
+  int pdg;
+  double A;
+  Form slow;
+  Form fast = slow;
+};
+
+/// GeV: here a form is midway from `slow` to `fast`.
+constexpr double midway_Ep = 50;
+
+/// The pions' fast forms are the published ones. For slow protons they fall too fast towards the limit at
+/// small pT, where excited protons decay. So there B, C[0] and C[1] are fitted to the data of
+/// docs/measurements.md from 12 to 31 GeV, and pi0 takes the mean of the charged pions. So are the kaons' A,
+/// B and C[0]. Prompt photons come from decays, and keep the steeper form.
 constexpr std::array<Coefficients, 8> coefficients{{
-    {code::pi_zero, 140, 5.43, {6.1, 3.3, 0.6}},
-    {code::pi_plus, 153, 5.55, {5.3667, 3.5, 0.8334}},
-    {-code::pi_plus, 127, 5.3, {7.0334, 4.5, 1.667}},
-    {code::k_plus, 5.9, 4.05, {1.8}},
-    {-code::k_plus, 6.0, 3.8, {6.5}},
-    {code::k_zero, 8.85, 4.05, {2.5}},
-    {-code::k_zero, 9.3, 3.8, {8.3}},
-    {code::photon, 140, 5.43, {6.1, 3.3, 0.6}},
+    {code::pi_plus, 153, {4.65, {3.85, 1.4, 0.8334}}, {5.55, {5.3667, 3.5, 0.8334}}},
+    {-code::pi_plus, 127, {3.4, {4.75, 1.9, 1.667}}, {5.3, {7.0334, 4.5, 1.667}}},
+    {code::pi_zero, 140, {4.03, {4.3, 1.65, 1.25}}, {5.43, {6.1, 3.3, 0.6}}},
+    {code::k_plus, 7, {4.4, {1.95}}},
+    {-code::k_plus, 3.6, {3.7, {4.9}}},
+    {code::k_zero, 7, {4.4, {1.95}}},
+    {-code::k_zero, 3.6, {3.7, {4.9}}},
+    {code::photon, 140, {5.43, {6.1, 3.3, 0.6}}},
 }};
 
 const Coefficients& coefficients_of(int pdg) {
@@ -43,14 +54,16 @@ ScalingShape::ScalingShape(int pdg, double Ep)
       least_x_squared_(4 * square(std::max(particle(pdg).mass, mass::neutral_pion)) / s_),
       is_prompt_(pdg == code::photon) {
   const Coefficients& of = coefficients_of(pdg);
-  const bool has_pions_form = of.C[1] > 0;
+  const bool has_pions_form = of.fast.C[1] > 0;
   const double k = has_pions_form ? 1 + 4 * square(mass::proton) / s_ : 1;
+  const double of_fast = 1 / (1 + std::pow(midway_Ep / Ep, 3));
   log_A_ = std::log(of.A);
-  B_ = of.B / k;
-  for (size_t i = 0; i < C_.size(); ++i) C_[i] = of.C[i] / std::sqrt(k);
-  // Towards the threshold phase space steepens the fall of K+, to the published q of 2.5 and a little beyond.
+  B_ = std::lerp(of.slow.B, of.fast.B, of_fast) / k;
+  for (size_t i = 0; i < C_.size(); ++i)
+    C_[i] = std::lerp(of.slow.C[i], of.fast.C[i], of_fast) / std::sqrt(k);
+  // Towards the threshold phase space steepens the fall of the kaons that are made with a hyperon.
   constexpr double steepening_end = 8;  // GeV
-  if (pdg == code::k_plus) C_[0] += 1 / (1 + std::pow(Ep / steepening_end, 4));
+  if (pdg == code::k_plus || pdg == code::k_zero) C_[0] += 1 / (1 + std::pow(Ep / steepening_end, 4));
 }
 
 // Three changes make the published form fit the kinematics. The factor on pz^2 lets x reach 1 at the limit

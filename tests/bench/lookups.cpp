@@ -34,6 +34,17 @@ void add_ratios(const std::string& name, const std::array<const char*, 4>& aims 
   add_ratio("formula distribution", name + " distribution, array", aims[3]);
 }
 
+void add_nucleons(const ppy_model* model) {
+  const auto points = std::make_shared<Points>(proton);
+  for (const auto& [pdg, name] :
+       {std::pair{PPY_PROTON, "p"}, {PPY_NEUTRON, "n"}, {PPY_ANTIPROTON, "p_bar"}}) {
+    add_particle(model, pdg, name, points);
+    for (const std::string lookup :
+         {" spectrum", " spectrum, array", " distribution", " distribution, array"})
+      add_ratio(name + lookup, "pi+" + lookup, "<= 1.3");
+  }
+}
+
 void add_grid(const ppy_model* model, const std::string& name, const std::shared_ptr<Points>& p) {
   constexpr int columns = 512;
   add_case(name + " spectrum, grid", n, [=] {
@@ -125,6 +136,7 @@ void add_gsl(const std::shared_ptr<Points>& points) {
 }  // namespace
 
 void add_lookups(const ppy_model* sibyll, const ppy_model* narrow, const ppy_model* koers) {
+  add_nucleons(sibyll);
   const auto p = std::make_shared<Points>(pion);
   add_each("formula spectrum", p,
            [](double Ep, double E, double /*y*/, double& out) { out = formula_spectrum(Ep, E); });

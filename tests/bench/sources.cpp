@@ -37,6 +37,8 @@ void add_plain(const ppy_model* model, const std::string& name, int pdg, int nod
 void add_emissivities(const ppy_model* model) {
   add_plain(model, "gamma emissivity", PPY_GAMMA);
   add_plain(model, "nu_mu emissivity", PPY_NU_MU);
+  add_plain(model, "p emissivity", PPY_PROTON);
+  add_ratio("p emissivity", "gamma emissivity");
   add_plain(model, "gamma emissivity, 2000 nodes", PPY_GAMMA, 2000);
   const auto s = std::make_shared<Source>(200);
   for (const int pdg : {PPY_GAMMA, PPY_NU_MU}) {

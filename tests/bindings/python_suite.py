@@ -188,6 +188,15 @@ def test_two_results_broadcast():
         model.collision_cross_section(1e4, 10, [1, 90])
 
 
+def test_nucleons_have_names_but_a_loop_over_the_particles_leaves_them_out():
+    sibyll = ppyield.Model("sibyll")
+    named = ["PROTON", "ANTIPROTON", "NEUTRON", "ANTINEUTRON"]
+    assert [ppyield.Particle(code).name for code in sibyll.particles()[14:]] == named
+    assert len(ppyield.Particle) == 14
+    for name, constant in zip(["p", "p_bar", "n", "n_bar"], named, strict=True):
+        assert sibyll.spectrum(name, 1e4, 3) == sibyll.spectrum(ppyield.Particle[constant], 1e4, 3) > 0
+
+
 def test_particles_have_the_commands_names():
     names = "pi+ pi- pi0 K+ K- K0 K0_bar gamma e- e+ nu_e nu_e_bar nu_mu nu_mu_bar"
     for name, code in zip(names.split(), ppyield.Particle, strict=True):

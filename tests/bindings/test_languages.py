@@ -65,7 +65,7 @@ def test_the_committed_generated_files_are_current(language, folder):
 
 def test_python_knows_the_unit_of_every_argument(product):
     names = {p.name for f in cases.API.methods for p in f.with_role(api.Role.REAL, api.Role.REALS)}
-    program = "from ppyield._inputs import *; print(*UNITS, *DIRECTIONS)"
+    program = "from ppyield._inputs import *; print(*UNITS, *IN_ANY_UNIT)"
     assert set(product.run("python", "-c", program).split()) == names
 
 

@@ -143,3 +143,89 @@ def test_a_file_is_converted_with_the_beams_nucleus(product, of_iron, header, x,
 def test_the_command_refuses(product, options, words):
     with pytest.raises(RuntimeError, match=words):
         product.run(product.prefix / "bin/ppyield", "info", *options)
+
+
+@pytest.fixture
+def command(product):
+    """It takes the protons' and helium's files, which have different indices, by the words P and HE."""
+    files = {
+        "P": product.write("first.csv", "1.5,1\n100,1e-5\n"),
+        "HE": product.write("second.csv", "2,0.1\n300,1e-6\n"),
+        "EMPTY": "",
+    }
+
+    def rates(words):
+        arguments = [files.get(word, word) for word in f"{words} -m sibyll --energy 1,3".split()]
+        output = product.run(product.prefix / "bin/ppyield", *arguments)
+        return np.array([float(line.split(",")[1]) for line in output.splitlines()[-2:]])
+
+    return rates
+
+
+@pytest.mark.parametrize("start", ["emissivity --target ism", "jet --half-angle 0.2 --viewing-angle 0.1"])
+def test_each_nucleus_may_have_its_own_file(command, start):
+    parts = [command(f"{start} -p gamma --beam {beam}") for beam in ("p --protons P", "He4 --protons HE")]
+    for files in ("--protons P HE", "--protons P --protons HE"):
+        np.testing.assert_allclose(command(f"{start} -p gamma --beam p,He4 {files}"), sum(parts), rtol=1e-7)
+
+
+def test_a_plasma_of_two_nuclei_counts_each_pair_once(command):
+    def rate(words):
+        return command(f"plasma -p pi0 {words}")
+
+    parts = [
+        rate("--protons P"),
+        rate("--beam He4 --target He4 --protons HE"),
+        rate("--target He4 --protons P --target-protons HE"),
+    ]
+    np.testing.assert_allclose(rate("--beam p,He4 --target p,He4 --protons P HE"), sum(parts), rtol=3e-3)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("emissivity -p gamma --protons P HE", "must list as many nuclei"),
+        ("emissivity -p gamma --beam cr --protons P HE", "must list as many nuclei"),
+        ("emissivity -p gamma --beam p=1,He4=0.1 --protons P HE", "no abundances"),
+        ("emissivity -p gamma --beam p,H --protons P HE", "twice"),
+        ("emissivity -p gamma --beam p,He4 --protons - -", "only one"),
+        ("plasma -p gamma --protons P --target-protons P HE", "--target-protons has 2 files, so --target"),
+        ("emissivity -p gamma --protons P --with-antineutrons", "does not name"),
+    ],
+)
+def test_files_and_nuclei_must_match(command, words, cause):
+    with pytest.raises(RuntimeError, match=cause):
+        command(words)
+
+
+def test_antiprotons_come_with_their_antineutrons_in_one_call(product, command):
+    program = """import numpy, ppyield
+model, protons, E = ppyield.Model("sibyll"), ([1.5, 100], [1, 1e-5]), [1.0, 3.0]
+En = 0.93956542052 + numpy.geomspace(0.01, 10, 400)
+decayed = model.neutron_decay("p_bar", En, model.emissivity("n_bar", *protons, En), E)
+print(*model.emissivity("p_bar", *protons, E) + decayed, *model.antiproton_emissivity(*protons, E))"""
+    in_two_steps, in_one = np.array(product.run("python", "-c", program).split(), float).reshape(2, 2)
+    np.testing.assert_allclose(in_one, in_two_steps, rtol=1e-3)
+    np.testing.assert_allclose(
+        command("emissivity -p p_bar --protons P --with-antineutrons"), in_one, rtol=1e-5
+    )
+
+
+def test_the_default_grid_holds_the_protons_peak(product):
+    words = "spectrum -m sibyll -p p --proton-energy 1e4"
+    output = product.run(product.prefix / "bin/ppyield", *words.split())
+    E, spectrum = np.loadtxt(output.splitlines()[1:], delimiter=",", unpack=True)
+    share = product.run(
+        "python", "-c", "import ppyield; print(ppyield.Model('sibyll').energy_fraction('p', 1e4))"
+    )
+    assert np.trapezoid(E * spectrum, E) / 1e4 == pytest.approx(float(share), rel=0.02)
+
+
+def test_a_files_name_may_be_in_brackets_and_an_empty_second_population_is_none(product, command):
+    product.write("[first]", "1.5,1\n100,1e-5\n")
+    np.testing.assert_array_equal(
+        command("emissivity -p gamma --protons [first]"), command("emissivity -p gamma --protons P")
+    )
+    np.testing.assert_array_equal(
+        command("plasma -p pi0 --target-protons EMPTY --protons P"), command("plasma -p pi0 --protons P")
+    )

@@ -139,7 +139,7 @@ FLUX_UNIT = "--spectrum-unit 'm-2 s-1 sr-1 GeV-1'"
 )
 def test_the_same_protons_in_another_form(output, name, options):
     assert columns(output(of_file(name, options)))[1] == pytest.approx(
-        [9.283e-17, 1.920e-20], rel=0.01, abs=0
+        [9.443e-17, 1.920e-20], rel=0.01, abs=0
     )
 
 

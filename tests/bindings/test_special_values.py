@@ -132,7 +132,7 @@ def test_several_special_values_for_every_particle(model, case):
     for _ in range(150):
         changes = [(*choose.choice(places(case)), choose.choice(MAGNITUDES + EDGES)) for _ in range(2)]
         if "pdg" in case.values:
-            particle = choose.choice([211, -211, 111, 321, -321, 311, -311, 22, 11, -11, 12, -12, 14, -14])
+            particle = choose.choice(cases.API.particles).value
             case = cases.Case(
                 name_of(case),
                 *(particle if p.name == "pdg" else case.values[p.name] for p in case.function.inputs),
@@ -145,7 +145,7 @@ def test_null_pointers_and_special_integers_are_errors(model, case):
     for p in case.function.parameters:
         if p.role is Role.INT:
             statuses = [
-                call(model, case, case.values | {p.name: code})[0] for code in (0, 2212, -(2**31), 2**31 - 1)
+                call(model, case, case.values | {p.name: code})[0] for code in (0, 3122, -(2**31), 2**31 - 1)
             ]
         elif p.role is Role.COUNT:
             statuses = [call(model, case, case.values | {p.name: n})[0] for n in (-1, -(2**63))]

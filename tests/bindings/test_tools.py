@@ -49,8 +49,24 @@ def test_histograms_are_seeded_conserve_charge_and_can_be_fitted(product, tmp_pa
     report = product.run(
         product.prefix / "bin/ppyield-tablegen", "--histograms", tmp_path / "two.csv", "--fit-only", "-q"
     )
-    ratios = [float(row["number_ratio"]) for row in csv.DictReader(io.StringIO(report))]
-    assert ratios == pytest.approx([1] * 16, abs=0.03)
+    rows = list(csv.DictReader(io.StringIO(report)))
+    assert len(rows) == 24
+    for row in rows:  # there are only some hundred antinucleons
+        assert float(row["number_ratio"]) == pytest.approx(1, abs=0.1 if int(row["pdg"]) < -2000 else 0.03)
+
+    # The model has nucleons, and without the protons' finer bins it has none.
+    rough = ["--min-energy", 150, "--max-energy", 300, "--accuracy", 0.05, "-q", "-o", tmp_path / "own.ppy"]
+    product.run(product.prefix / "bin/ppyield-tablegen", "--histograms", tmp_path / "two.csv", *rough)
+    program = "import sys, ppyield; print(ppyield.Model(sys.argv[1]).multiplicity('p', 200))"
+    own, shipped = (
+        float(product.run("python", "-c", program, name)) for name in (tmp_path / "own.ppy", "sibyll")
+    )
+    assert own == pytest.approx(shipped, rel=0.03)
+    (tmp_path / "coarse.csv").write_text(re.sub(r"(?m)^\d+,\d+,2212,0\.9.*\n", "", text))
+    report = product.run(
+        product.prefix / "bin/ppyield-tablegen", "--histograms", tmp_path / "coarse.csv", "--fit-only", "-q"
+    )
+    assert len(report.splitlines()) == 1 + 16
 
 
 @pytest.mark.parametrize(
@@ -83,18 +99,32 @@ lab = [0, 0.1, 0.3, 1, 2, 4, 8]
 print(*np.array([
     over("dn_dy", [-4, -2, 0, 2, 4]), over("dn_dxF", [-1, -0.2, 0, 0.2, 1]), over("dsigma_dpT2", [0, 0.03, 0.2, 1, 3]),
     sphere(c.per_lab_T_and_Omega, lab), sphere(c.per_lab_p_and_Omega, lab),
+    double_sum(c.per_lab_p_and_theta, integral_over(lab), integral_over([0, 0.1, 0.3, 0.7, 1.6, np.pi])),
     double_sum(c.per_E_and_eta, integral_over([c.mass, 0.15, 0.4, 2]), integral_over([-7, -2, 0, 2, 7])),
 ]) / c.observe("multiplicity", ()))
 """
     printed = product.run("python", "-c", program, PYTHONPATH=f"{product.site}:{ROOT}/tools")
-    assert [float(word) for word in printed.split()] == pytest.approx([1] * 6, abs=3e-3)
+    assert [float(word) for word in printed.split()] == pytest.approx([1] * 7, abs=3e-3)
+
+
+def test_the_comparison_takes_nuclei_and_removes_hyperons_from_antiprotons(product, tmp_path):
+    # Prompt antiprotons by the formula of Korsmeier et al., and a bin of LHCb's, Phys. Rev. Lett. 121 (2018) 222001.
+    rows = """formula,p,p,158,-2212,invariant_sigma_xF_pT,0.0,0.0,0.1,0.1,6.11039e-01,
+LHCb_pHe,p,He4,6500,-2212,lab_d2sigma_dp_dpT,12,14,0.6,0.7,0.428,0.041
+"""
+    (tmp_path / "toy.csv").write_text(HEADER + rows)
+    medians = [
+        float(line.split(",")[-2])
+        for line in tool(product, "measurements", tmp_path, "sibyll").splitlines()[1:]
+    ]
+    assert medians == [pytest.approx(1, abs=0.02), pytest.approx(1, abs=0.2)]  # LHCb's error is 10%
 
 
 def test_the_miss_and_the_plots(product, tmp_path):
     # Kafexhiu's cross section at 1e4 GeV is 40.42 mb, by hand. The last row is of a particle that no model has.
     rows = """toy, p, p, 1e4, , sigma_inelastic,,,,, 20.21, 5.0525
 toy_1,p,p,158,211,dn_dy,0,0.2,,,0.7,
-toy_1,p,p,158,2212,dn_dy,0,0.2,,,0.1,
+toy_1,p,p,158,3122,dn_dy,0,0.2,,,0.1,
 
 """
     (tmp_path / "toy.csv").write_text(HEADER + rows, encoding="utf-8-sig", newline="\r\n")

@@ -79,7 +79,8 @@ TEST_CASE_FIXTURE(OnEachFit,
     const double Ep = random.log_uniform(1.3, 1e11);
     const double E = random.log_uniform(1e-4, i % 4 < 2 ? 1 : Ep);
     const double y = random.uniform(45, 400) * (i % 2 == 0 ? -1 : 1);
-    greatest = worse(greatest, value_of(ppy_distribution, products[i % products.size()].pdg, Ep, E, y));
+    greatest =
+        worse(greatest, value_of(ppy_distribution, decay_products[i % decay_products.size()].pdg, Ep, E, y));
   }
   CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
   CHECK(greatest < 1e-20);
@@ -121,8 +122,8 @@ TEST_CASE_FIXTURE(OnEachFit, "energy is conserved") {
     };
     const double prompt = log_sum(
         1e-4, Ep, 600, [&](double E) { return E / Ep * value_of(ppy_decay_spectrum, 22, 22, Ep, E); });
-    CHECK(energy(products) * Ep < Ep - m_p);
-    worst = worse(worst, std::abs(energy(products) / (energy(mesons) + prompt) - 1));
+    CHECK(energy(decay_products) * Ep < Ep - m_p);
+    worst = worse(worst, std::abs(energy(decay_products) / (energy(mesons) + prompt) - 1));
     if (Ep >= 1e3) share = {std::min(share.low, energy(mesons)), std::max(share.high, energy(mesons))};
   }
   MESSAGE("mesons' share ", share.low, " to ", share.high, "; products against parents ", worst);

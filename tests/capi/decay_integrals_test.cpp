@@ -66,7 +66,7 @@ double prompt_photons(double Ep, double E, double y) {
     Histograms histograms = registered_model("extended").histograms();
     std::erase_if(histograms.of, [](const auto& entry) { return entry.first != code::photon; });
     return BlendedYield(code::photon, fit_all(histograms, Workers(1)).of.at(code::photon),
-                        blend_below(histograms.energies().low));
+                        blend_below(code::photon, histograms.energies().low));
   }();
   if (Ep <= yield.reaction().threshold()) return 0;
   const double pT = E / std::cosh(y);
@@ -98,7 +98,7 @@ class DirectDistribution {
 TEST_CASE("a product's spectrum is the sum of its shares, and within its promise of the direct integral") {
   for_both_models([](const Model& model) {
     Random random;
-    for (const Particle& product : products) {
+    for (const Particle& product : decay_products) {
       const int pdg = product.pdg;
       const ScaledLines lines(pdg, {0.01, 0.2, 0.1});
       for (int i = 0; i < 30; ++i) {
@@ -125,7 +125,7 @@ TEST_CASE("a product's spectrum is the sum of its shares, and within its promise
 TEST_CASE("a product's distribution is within its promise of the direct integral") {
   for_both_models([](const Model& model) {
     Random random;
-    for (const Particle& product : products) {
+    for (const Particle& product : decay_products) {
       const int pdg = product.pdg;
       const DirectDistribution direct_at(model, pdg);
       double worst = 0;
@@ -148,7 +148,7 @@ TEST_CASE("a product's distribution is within its promise of the direct integral
 }
 
 TEST_CASE("the stated error of a distribution covers the slowest protons too") {
-  for (const Particle& product : products) {
+  for (const Particle& product : decay_products) {
     double of_spectrum = 0;
     double stated = 0;
     REQUIRE(ppy_interpolation_error(extended(), product.pdg, &of_spectrum, &stated) == PPY_OK);
@@ -162,7 +162,7 @@ TEST_CASE_FIXTURE(OnExtended,
   Random random;
   int count = 0;
   int beyond = 0;
-  for (const Particle& product : products) {
+  for (const Particle& product : decay_products) {
     const DirectDistribution direct_at(extended_runtime(), product.pdg);
     for (int i = 0; i < 12; ++i) {
       const double Ep = random.log_uniform(1.6, i % 2 == 0 ? 30 : 1e11);

@@ -107,7 +107,8 @@ TEST_CASE_FIXTURE(OnExtended, "a prepared step is the emissivity, and the loss r
   CHECK(worst_miss(step(fine, 22, 2, E.size()), fine.emissivity(22, E)) < 1e-3);
 
   double power = 0;
-  for (const Particle& product : products) power += integral(E, step(coarse, product.pdg, 2.5, E.size()), 1);
+  for (const Particle& product : decay_products)
+    power += integral(E, step(coarse, product.pdg, 2.5, E.size()), 1);
   CHECK(power ==
         near(log_sum(1, 1e5, 3000,
                      [](double Ep) { return std::pow(Ep, -2.5) * value_of(ppy_energy_loss_rate, Ep); }),
@@ -119,7 +120,7 @@ TEST_CASE("binned yields add up to the multiplicity") {
   double worst = 0;
   for (const ppy_model* model : {koers(), extended()}) {
     for (int i = 0; i < 400; ++i) {
-      const int pdg = (i % 2 == 0 ? mesons : products)[i % 7].pdg;
+      const int pdg = (i % 2 == 0 ? mesons : decay_products)[i % 7].pdg;
       const double Ep =
           model == koers() ? random.proton_energy() : 1.22 + random.log_uniform(0.01, i < 200 ? 10 : 9e10);
       Numbers edges = log_grid(1e-3, 2 * Ep, random.log_uniform(0.05, 20));

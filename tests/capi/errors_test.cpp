@@ -21,7 +21,7 @@ TEST_CASE("a bad scalar argument gives a status, a message and NaN") {
   refused(211, -1e4, 1, PPY_ERROR_ARGUMENT, "-1e4 GeV is negative");
   refused(211, 1e4, infinity, PPY_ERROR_ARGUMENT, "secondary energy is infinite");
   refused(211, 1e4, -2.5, PPY_ERROR_ARGUMENT, "-2.5 GeV is negative");
-  for (const int pdg : {2212, 0, -111, 211 + 64, std::numeric_limits<int>::min()}) {
+  for (const int pdg : {3122, 0, -111, 211 + 64, std::numeric_limits<int>::min()}) {
     refused(pdg, 1e4, 1, PPY_ERROR_PARTICLE, "211 (pi+), -211 (pi-)");
   }
 

@@ -1,16 +1,19 @@
 // The models against their event generators' spectra in the target's frame. PYTHIA's come from the events
 // that `extended` was fitted to, and SIBYLL's from other events at other energies. The snapshots are the
 // figures of docs/models.md, plus half of their last digit.
-#include "tests/support/integrals.hpp"
-#include "tests/support/support.hpp"
+#include "tests/support/nucleons.hpp"
 
 using namespace ppyield;
 using namespace support;
 
 namespace {
 
+/// In SIBYLL's tables 311 means both neutral kaons.
+bool is_both_kaons(int pdg) { return pdg == 311 && current_model() != extended(); }
+
 /// In the generators' tables 22 means the prompt photons.
 double primary_spectrum(int pdg, double Ep, double E) {
+  if (is_both_kaons(pdg)) return value_of(ppy_spectrum, pdg, Ep, E) + value_of(ppy_spectrum, -pdg, Ep, E);
   return pdg == 22 ? value_of(ppy_decay_spectrum, 22, 22, Ep, E) : value_of(ppy_spectrum, pdg, Ep, E);
 }
 
@@ -27,7 +30,8 @@ double over_rapidity(int pdg, double Ep, double E, int power) {
   const double top = std::acosh(E / m);
   return midpoint_sum(std::max(-top, top - 9), top, 90, [&](double y) {
     return std::pow(square(E / std::cosh(y)) - m * m, power / 2.0) *
-           value_of(ppy_distribution, pdg, Ep, E, y);
+           (value_of(ppy_distribution, pdg, Ep, E, y) +
+            (is_both_kaons(pdg) ? value_of(ppy_distribution, -pdg, Ep, E, y) : 0));
   });
 }
 
@@ -96,9 +100,7 @@ TEST_CASE_FIXTURE(OnExtended, "spectra and mean pT match PYTHIA's") {
 
 TEST_CASE_FIXTURE(OnSibyll, "between the fitted energies, totals, spectra and mean pT match SIBYLL's") {
   std::map<std::pair<double, int>, std::vector<Row>> spectra;
-  for (const Row& row : reference("sibyll_spectra.csv")) {
-    if (is_tabulated(code_of(row))) spectra[{row.at("Ep"), code_of(row)}].push_back(row);
-  }
+  for (const Row& row : reference("sibyll_spectra.csv")) spectra[{row.at("Ep"), code_of(row)}].push_back(row);
   std::map<std::string, double> worst;
   for (const auto& [key, rows] : spectra) {
     const double Ep = key.first;
@@ -127,5 +129,31 @@ TEST_CASE_FIXTURE(OnSibyll, "between the fitted energies, totals, spectra and me
   for (const auto& [what, bound] : bounds) {
     MESSAGE("worst ", what, " ", worst.at(what));
     CHECK(worst.at(what) < bound);
+  }
+}
+
+TEST_CASE("a neutron's yields match those of SIBYLL's own neutrons") {
+  const OnNuclei pair("n", "p");
+  std::map<std::string, double> worst;
+  for (const Row& row : reference("sibyll_neutron_beam.csv")) {
+    const int pdg = code_of(row);
+    if (is_nucleon(pdg) && pdg < 0) continue;  // they follow the data, not SIBYLL
+    std::string kind = pdg == 321 ? "K+" : "others";
+    if (is_pion(pdg) || is_nucleon(pdg)) kind = is_pion(pdg) ? "pions" : "nucleons";
+    for (const auto& [column, power] : {std::pair{"count", 0.0}, {"energy_fraction", 1.0}, {"z_1.7", 1.7}}) {
+      const double Ep = row.at("Ep");
+      const double sum = is_nucleon(pdg) ? spectrum_moment(pdg, Ep, power) : moment(pdg, Ep, power);
+      worst[kind] = worse(worst[kind], std::abs(sum / row.at(column) - 1));
+    }
+  }
+  for (const auto& [kind, bound] :
+       {std::pair{"pions", 0.095}, {"nucleons", 0.145}, {"K+", 0.335}, {"others", 0.125}}) {
+    MESSAGE("worst of the ", std::string(kind), " ", worst.at(kind));
+    CHECK(worst.at(kind) < snapshot(bound));
+  }
+  const OnNuclei neutrons("n", "n");
+  for (const double Ep : {1e3, 1e6}) {
+    MESSAGE("K- over K+ ", moment(-321, Ep, 1.7) / moment(321, Ep, 1.7));
+    CHECK(moment(-321, Ep, 1.7) / moment(321, Ep, 1.7) < 0.8);
   }
 }

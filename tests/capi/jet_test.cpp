@@ -64,7 +64,7 @@ std::vector<std::array<double, 2>> circles(double half_angle, double theta) {
     const double span = kinks[i] - kinks[i - 1];
     if (span == 0) continue;
     // In the logit, so that the nodes crowd towards both ends.
-    for_each_test_node(kinks[i - 1] == 0 ? -28 : -14, 9, 0.7, [&](double t, double weight) {
+    for_each_test_node(kinks[i - 1] == 0 ? -28 : -14, 9, 0.4, [&](double t, double weight) {
       const double share = 1 / (1 + std::exp(-t));
       const double angle = kinks[i - 1] + span * share;
       const double inside =

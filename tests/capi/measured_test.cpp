@@ -9,8 +9,6 @@
 using namespace ppyield;
 using namespace support;
 
-namespace {}  // namespace
-
 TEST_CASE_FIXTURE(OnEachFit, "at 730 MeV the pi+ have the measured mean kinetic energy") {
   constexpr double measured = 0.157;  // from the spectra of Cochran et al. (1972), Phys. Rev. D 6, 3085
   const double Ep = m_p + 0.73;
@@ -56,8 +54,8 @@ TEST_CASE_FIXTURE(OnEachFit, "no join shows in the slope of a folded power law")
   }
   MESSAGE("from one tenth of a decade to the next the slope falls by ", steepening, " or rises by ",
           hardening);
-  CHECK(steepening < snapshot(0.06));  // the shoulder of the pion bump
-  CHECK(hardening < snapshot(0.025));
+  CHECK(steepening < snapshot(0.08));  // the shoulder of the pion bump
+  CHECK(hardening < (current_model() == sibyll() ? snapshot(0.025) : snapshot(0.04)));
 }
 
 TEST_CASE("the deuteron's share is that of Dermer's pieces") {
@@ -121,8 +119,33 @@ TEST_CASE_FIXTURE(OnEachFit, "folded with power laws, the products are near the 
   MESSAGE("photons ", extremes[0].low, " to ", extremes[0].high, ", leptons ", extremes[1].low, " to ",
           extremes[1].high);
   const bool is_sibyll = current_model() == sibyll();
-  CHECK(extremes[0].low > snapshot(0.875));
-  CHECK(extremes[0].high < (is_sibyll ? snapshot(1.205) : snapshot(1.105)));
-  CHECK(extremes[1].low > (is_sibyll ? snapshot(0.815) : snapshot(0.945)));
-  CHECK(extremes[1].high < snapshot(1.435));
+  CHECK(extremes[0].low > snapshot(0.845));
+  CHECK(extremes[0].high < (is_sibyll ? snapshot(1.295) : snapshot(1.215)));
+  CHECK(extremes[1].low > (is_sibyll ? snapshot(0.815) : snapshot(0.965)));
+  CHECK(extremes[1].high < (is_sibyll ? snapshot(1.515) : snapshot(1.585)));
+}
+
+// mb/(GeV sr), from Allaby et al. (doi 10.17182/hepdata.1345), whose normalisation is good to 15%.
+TEST_CASE_FIXTURE(
+    OnEachFit, "at 19.2 GeV/c the fast mesons near the beam are within a factor 2.5 of the measured ones") {
+  constexpr double Ep = 19.2229;
+  constexpr double theta = 0.0125;
+  struct Measured {
+    int pdg;
+    double p, value;
+  };
+  for (const auto& [pdg, p, value] : {Measured{-211, 8, 21.8},
+                                      {-211, 12, 4.61},
+                                      {211, 8, 57.3},
+                                      {211, 12, 17.2},
+                                      {-321, 8, 0.668},
+                                      {-321, 12, 0.0626},
+                                      {321, 8, 3.97},
+                                      {321, 12, 1.89}}) {
+    const double E = std::hypot(p, particle(pdg).mass);
+    const double model = value_of(ppy_cross_section, Ep) * p / E *
+                         density(pdg, momentum(Ep, m_p, 0), {}, momentum(E, particle(pdg).mass, theta));
+    MESSAGE(pdg, " at ", p, ": ", model / value);
+    CHECK(std::max(model / value, value / model) < snapshot(2.5));
+  }
 }

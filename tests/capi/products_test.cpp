@@ -80,7 +80,7 @@ TEST_CASE("the products carry the mesons' energy, and number what the chains dic
       for (const Particle& member : family) sum += value_of(ppy_energy_fraction, member.pdg, Ep);
       return sum;
     };
-    compare(energy(products), energy(mesons));
+    compare(energy(decay_products), energy(mesons));
     const double neutral = n(311) + n(-311);
     const double charged = n(321) + n(-321);
     compare(n(22), 2 * (n(111) + k_pi0 * charged + k0_pi0 * neutral));
@@ -119,7 +119,7 @@ TEST_CASE("pi0 photons follow the paper's integral, and are symmetric about half
 }
 
 TEST_CASE("spectra fall to 0 at low energy, and end where the kinematics say") {
-  for (const Particle& product : products) {
+  for (const Particle& product : decay_products) {
     double above = value_of(ppy_spectrum, product.pdg, 1e4, 1e-3);
     for (const double E : {1e-5, 1e-7, 1e-10, 1e-15, 1e-300, 0.0}) {
       const double value = value_of(ppy_spectrum, product.pdg, 1e4, E);

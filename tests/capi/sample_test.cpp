@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cfenv>
 
-#include "tests/support/sources.hpp"
+#include "tests/support/nucleons.hpp"
 
 using namespace ppyield;
 using namespace support;
@@ -43,16 +43,22 @@ double chi_square_excess(int pdg, double Ep) {
   for (int row = -2; row < 24; ++row) {
     for (int column = 0; column < 36; ++column) {
       const int steps = seen.contains({row, column}) ? 120 : 3;
-      total += expected[{row, column}] =
-          log_sum(1e-4 * std::exp(row * width), 1e-4 * std::exp((row + 1) * width), steps, [&](double T) {
-            const double E = m + T;
-            const double bottom = std::max({top(E) - (column + 1) * depth_step, m > 0 ? -top(E) : -99,
-                                            E > m_p ? std::log(E / m_p - 1) / 2 : -99});
-            const double upper = top(E) - column * depth_step;
-            return bottom >= upper ? 0 : midpoint_sum(bottom, upper, steps / 3, [&](double y) {
-              return value_of(ppy_distribution, pdg, Ep, E, y);
-            });
-          });
+      const bool is_peaked = pdg == 2212 && steps > 3;
+      const auto at_T = [&](double T) {
+        const double E = m + T;
+        const double minus_limit = is_peaked ? m_p : 2 * m_p;  // of E - pz; the second is that of koers2006
+        const double bottom = std::max({top(E) - (column + 1) * depth_step, m > 0 ? -top(E) : -99,
+                                        2 * E > minus_limit ? std::log(2 * E / minus_limit - 1) / 2 : -99});
+        const double upper = top(E) - column * depth_step;
+        const auto at_y = [&](double y) { return value_of(ppy_distribution, pdg, Ep, E, y); };
+        if (bottom >= upper) return 0.0;
+        return is_peaked ? crowded_sum(bottom, upper, steps, at_y)
+                         : midpoint_sum(bottom, upper, steps / 3, at_y);
+      };
+      const Range T{1e-4 * std::exp(row * width), 1e-4 * std::exp((row + 1) * width)};
+      total += expected[{row, column}] = is_peaked && row == 23
+                                             ? crowded_sum(T.low, T.high - m, 3 * steps, at_T)
+                                             : log_sum(T.low, T.high, steps, at_T);
     }
   }
   double chi_square = 0;
@@ -79,6 +85,14 @@ TEST_CASE("samples pass a chi-square test in energy and rapidity together") {
       INFO(pdg, " at ", Ep);
       CHECK(chi_square_excess(pdg, Ep) < 3.5);
     }
+  }
+}
+
+TEST_CASE_FIXTURE(OnSibyll, "so do those of nucleons") {
+  for (const auto& [pdg, Ep] :
+       {std::pair{2212, 2.5}, {2212, 80.0}, {2212, 1e7}, {2112, 1.6}, {2112, 1e4}, {-2212, 30.0}}) {
+    INFO(pdg, " at ", Ep);
+    CHECK(chi_square_excess(pdg, Ep) < 3.5);
   }
 }
 

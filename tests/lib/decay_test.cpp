@@ -36,7 +36,7 @@ TEST_CASE("every chain conserves energy, charge and both lepton numbers") {
   for (const Particle& meson : mesons) {
     std::map<int, double> number;
     double energy = 0;
-    for (const Particle& product : products) {
+    for (const Particle& product : decay_products) {
       const Lines& lines = rest_frame_spectrum(meson.pdg, product.pdg);
       number[product.pdg] = energy_moment(lines, 0);
       energy += energy_moment(lines, 1);

@@ -1,4 +1,4 @@
-// The table of particles. A file may also hold some that no model of ours has.
+// The table of particles. A file may hold any of them.
 #include "tablegen/workshop.hpp"
 #include "tests/support/support.hpp"
 
@@ -41,7 +41,7 @@ TEST_CASE("every row conserves charge and baryon number in its decays, and has a
     CHECK(particle(row.mirror).baryon_number == row.baryon_number);
     CHECK(particle(antiparticle_of(row.pdg)).charge == -row.charge);
     CHECK(particle(antiparticle_of(row.pdg)).baryon_number == -row.baryon_number);
-    CHECK(is_product(row.pdg) == (std::ranges::count(products, row.pdg, &Particle::pdg) == 1));
+    CHECK(is_product(row.pdg) == (std::ranges::count(decay_products, row.pdg, &Particle::pdg) == 1));
     double percent = 0;
     for (const Channel& channel : row.channels) {
       int charge = 0;
@@ -60,8 +60,7 @@ TEST_CASE("every row conserves charge and baryon number in its decays, and has a
   CHECK(reaction_of(-2212).threshold() == near(7 * mass::proton, 1e-12));
 }
 
-TEST_CASE("a new particle needs only its tables") {
-  REQUIRE(!is_tabulated(2112));
+TEST_CASE("a particle needs only its tables, on any chart") {
   const std::string bytes = file_with_neutrons();
   ppy_model* model = nullptr;
   REQUIRE(ppy_open_memory(bytes.data(), std::ssize(bytes), &model) == PPY_OK);

@@ -117,7 +117,7 @@ TEST_CASE_FIXTURE(OnExtended, "the tables are current, and keep their promise ag
   Random random;
   std::array<double, 2> worst{};
   for (const Particle& meson : mesons) {
-    const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), blend_below(fits.energies.low));
+    const BlendedYield yield(meson.pdg, fits.of.at(meson.pdg), blend_below(meson.pdg, fits.energies.low));
     const double threshold = yield.reaction().threshold();
     std::array<double, 2> stated{};
     REQUIRE(ppy_interpolation_error(extended(), meson.pdg, stated.data(), &stated[1]) == PPY_OK);

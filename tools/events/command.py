@@ -8,7 +8,7 @@ import os
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,8 +16,7 @@ from pathlib import Path
 import numpy as np
 
 from . import generator
-from .binning import RECORDED, CentreOfMass, TargetFrame, events_behind, select
-from .generator import Reals
+from .binning import RECORDED, CentreOfMass, Counts, TargetFrame, select
 
 ENERGIES = (60, 150, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11)  # GeV
 BATCH = 50_000  # events. Each batch has its own seed, so the result does not depend on the number of cores.
@@ -26,36 +25,50 @@ BATCH = 50_000  # events. Each batch has its own seed, so the result does not de
 @dataclass(frozen=True)
 class Batch:
     name: str
+    beam: str
     table: CentreOfMass | TargetFrame
     events: int
     seed: int
     verbose: bool
 
 
-def count(batch: Batch) -> Reals:
+def summed(parts: Iterable[Counts]) -> Counts:
+    total: Counts = {}
+    for part in parts:
+        total = {pdg: total.get(pdg, 0) + counts for pdg, counts in part.items()}
+    return total
+
+
+def count(batch: Batch) -> Counts:
     """The sums for each recorded particle. It runs in a process of its own."""
     if not batch.verbose:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     # Some generators leave files in the working folder.
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        sums = [
-            [batch.table.count(select(particles, pdg), pdg) for pdg in RECORDED]
-            for particles in generator.collide(batch.name, batch.table.Ep, batch.events, batch.seed)
-        ]
-    return np.asarray(np.sum(sums, axis=0))
+        return summed(
+            {pdg: batch.table.count(select(particles, pdg), pdg) for pdg in RECORDED}
+            for particles in generator.collide(
+                batch.name, batch.beam, batch.table.Ep, batch.events, batch.seed
+            )
+        )
 
 
 def batches_of(options: argparse.Namespace) -> Iterator[Batch]:
     for Ep in options.energies:
-        table = TargetFrame(Ep) if options.target_frame else CentreOfMass(Ep)
+        table = TargetFrame(Ep, options.beam) if options.target_frame else CentreOfMass(Ep)
         for first in range(0, options.events, BATCH):
             seed = np.random.default_rng([options.seed, round(Ep), first]).integers(1, 900_000_000)
             yield Batch(
-                options.generator, table, min(BATCH, options.events - first), int(seed), options.verbose
+                options.generator,
+                options.beam,
+                table,
+                min(BATCH, options.events - first),
+                int(seed),
+                options.verbose,
             )
 
 
-def run(batches: list[Batch], jobs: int) -> list[Reals]:
+def run(batches: list[Batch], jobs: int) -> list[Counts]:
     start = time.monotonic()
     with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
         futures = {pool.submit(count, batch): batch for batch in batches}
@@ -75,15 +88,13 @@ def run(batches: list[Batch], jobs: int) -> list[Reals]:
     return [future.result() for future in futures]
 
 
-def lines(options: argparse.Namespace, batches: list[Batch], sums: list[Reals]) -> Iterator[str]:
+def lines(options: argparse.Namespace, batches: list[Batch], sums: list[Counts]) -> Iterator[str]:
     yield f"# {options.generator} in chromo {generator.version()}, seed {options.seed}, {options.events} events"
     yield batches[0].table.header
     for table in dict.fromkeys(batch.table for batch in batches):
-        total = np.sum(
-            [part for batch, part in zip(batches, sums, strict=True) if batch.table is table], axis=0
-        )
-        for pdg, counts in zip(RECORDED, total, strict=True):
-            yield from table.rows(pdg, events_behind(pdg, options.events), counts)
+        total = summed(part for batch, part in zip(batches, sums, strict=True) if batch.table is table)
+        for pdg, counts in table.settled(total).items():
+            yield from table.rows(pdg, options.events, counts)
 
 
 def parse_options() -> argparse.Namespace:
@@ -105,6 +116,12 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument(
         "--target-frame", action="store_true", help="write spectra for checking a model instead"
     )
+    parser.add_argument(
+        "--beam",
+        choices=("p", "n"),
+        default="p",
+        help="neutrons need --target-frame and SIBYLL [%(default)s]",
+    )
     parser.add_argument("--verbose", action="store_true", help="show what the generator prints")
     options = parser.parse_args()
     if not 1 <= options.events <= 1e9 or options.events != math.floor(options.events):
@@ -113,6 +130,8 @@ def parse_options() -> argparse.Namespace:
         parser.error("--energies must lie between 10 and 1e11 GeV")
     if options.seed < 0 or options.jobs < 1:
         parser.error("--seed must not be negative, and --jobs must be at least 1")
+    if options.beam == "n" and not (options.target_frame and options.generator.startswith("Sibyll")):
+        parser.error("--beam n needs --target-frame, and a version of SIBYLL")
     if options.file.is_dir() or not os.access(options.file.parent, os.W_OK):
         parser.error(f"cannot write {options.file}")
     options.events, options.energies = int(options.events), sorted(set(options.energies))

@@ -1,4 +1,4 @@
-"""Inelastic pp events in the centre-of-mass frame. This is the only module that knows chromo."""
+"""Inelastic events of a nucleon on a proton, in the centre-of-mass frame. This is the only module that knows chromo."""
 
 import math
 from collections.abc import Iterator
@@ -38,10 +38,26 @@ def version() -> str:
     return str(chromo.__version__)
 
 
-def collide(name: str, Ep: float, count: int, seed: int) -> Iterator[Particles]:
+def send_neutrons(sibyll: chromo.common.MCRun, Ep: float) -> None:
+    """chromo 0.11 hands a neutron to SIBYLL as a nucleus with A = 1, which makes it a proton. This goes past that."""
+    fortran = sibyll._lib
+    neutron = fortran.isib_pdg2pid(2112)
+
+    def generate() -> bool:
+        fortran.sibyll(neutron, 1, root_s(Ep))
+        fortran.decsib()
+        fortran.sibhep()
+        return True
+
+    sibyll._generate = generate
+
+
+def collide(name: str, beam: str, Ep: float, count: int, seed: int) -> Iterator[Particles]:
     """The final states, a thousand events at a time. A process can start a generator only once."""
     generator = getattr(chromo.models, name)(chromo.kinematics.CenterOfMass(root_s(Ep), "p", "p"), seed=seed)
     generator.final_state_particles = STABLE
+    if beam == "n":
+        send_neutrons(generator, Ep)
     columns = []
     for number, event in enumerate(generator(count), 1):
         final = event.status == 1

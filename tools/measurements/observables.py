@@ -14,6 +14,7 @@ from .points import Interval, Point, Series
 Array = NDArray[np.float64]
 
 K_SHORT = 310
+LEAST_LHC_EP = 1e5  # GeV
 GAUSS = np.polynomial.legendre.leggauss(14)
 ALL_PT = (0.0, *np.geomspace(0.04, 40, 13))  # GeV; the edges of the panels of an integral over pT
 
@@ -93,6 +94,12 @@ class Collision:
         E = np.hypot(p, self.mass)
         return p / E * self.per_lab_T_and_Omega(E - self.mass, degrees)
 
+    def per_lab_p_and_theta(self, p: Array, theta: Array) -> Array:
+        return np.asarray(2 * np.pi * np.sin(theta) * self.per_lab_p_and_Omega(p, np.degrees(theta)))
+
+    def per_lab_p_and_pT(self, p: Array, pT: Array) -> Array:
+        return np.asarray(self.per_lab_p_and_theta(p, np.arcsin(pT / p)) / np.sqrt(p**2 - pT**2))
+
     def mean_pT(self, xF: Interval) -> float:
         rules = mean_over(xF), integral_over(ALL_PT)
         number = double_sum(self.per_xF_and_pT, *rules)
@@ -108,6 +115,8 @@ class Collision:
             "invariant_sigma_xF_pT": self.by_xF,
             "lab_d2sigma_dT_dOmega": self.per_lab_T_and_Omega,
             "lab_d2sigma_dp_dOmega": self.per_lab_p_and_Omega,
+            "lab_d2sigma_dp_dtheta": self.per_lab_p_and_theta,
+            "lab_d2sigma_dp_dpT": self.per_lab_p_and_pT,
         }
         match observable, bins:
             case "multiplicity" | "sigma_inclusive", ():
@@ -137,6 +146,16 @@ class Collision:
         return None
 
 
+def prompt_share(pdg: int, Ep: float) -> float:
+    """Experiments subtract the decays of hyperons from their antiprotons, and at the LHC from their protons too.
+
+    The share that remains is that of Winkler (2017), which the models' antiprotons are made with.
+    """
+    if pdg != -2212 and not (pdg == 2212 and Ep > LEAST_LHC_EP):
+        return 1.0
+    return 1 / (1 + 0.81 * (0.31 + 0.30 / (1 + float((21316 / (2 * PROTON * (Ep + PROTON))) ** 0.9))))
+
+
 def predict(model: ppyield.Model, series: Series, point: Point) -> float | None:
     """In the point's units, or None if the model cannot say."""
     low, high = model.energy_range()
@@ -146,12 +165,17 @@ def predict(model: ppyield.Model, series: Series, point: Point) -> float | None:
     # A nucleus' inelastic cross section includes its break-up, which makes no particles.
     if series.observable == ("sigma_inelastic" if series.is_pp else "sigma_production"):
         return scale
+    is_mean = series.observable.startswith("mean_")
     shares = [
         share
         for code in series.codes
-        for share in ([(311, 0.5), (-311, 0.5)] if code == K_SHORT else [(code, 1.0)])
+        for share in (
+            [(311, 0.5), (-311, 0.5)]
+            if code == K_SHORT
+            else [(code, 1.0 if is_mean else prompt_share(code, point.Ep))]
+        )
     ]
-    if not shares or any(abs(pdg) not in MASSES for pdg, _ in shares):
+    if not shares or any(abs(pdg) not in MASSES or pdg not in model.particles() for pdg, _ in shares):
         return None
     total = 0.0
     for pdg, share in shares:

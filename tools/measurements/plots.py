@@ -12,6 +12,7 @@ from .comparison import Comparison
 from .points import Interval, Point, Series
 
 NAMES = {211: "π⁺", -211: "π⁻", 111: "π⁰", 321: "K⁺", -321: "K⁻", 310: "$K_S$", 22: "γ"}  # noqa: RUF001
+NAMES |= {2212: "p", -2212: r"$\bar p$", 2112: "n", -2112: r"$\bar n$"}
 XF, PT = "$x_F$", "$p_T$ [GeV]"
 # The variable along the horizontal axis, by its index, and the two axes' labels.
 AXES = {
@@ -28,6 +29,8 @@ AXES = {
     "dsigma_dE_in_eta": (0, "$E$ [GeV]", r"$d\sigma/dE$ [mb/GeV]"),
     "lab_d2sigma_dT_dOmega": (0, "$T$ [GeV]", r"$d^2\sigma/dT\,d\Omega$ [mb/GeV sr]"),
     "lab_d2sigma_dp_dOmega": (0, "$p$ [GeV]", r"$d^2\sigma/dp\,d\Omega$ [mb/GeV sr]"),
+    "lab_d2sigma_dp_dtheta": (0, "$p$ [GeV]", r"$d^2\sigma/dp\,d\theta$ [mb/GeV rad]"),
+    "lab_d2sigma_dp_dpT": (0, "$p$ [GeV]", r"$d^2\sigma/dp\,dp_T$ [mb/GeV²]"),
 }
 LINEAR = ("dn_dy", "mean_pT_at_xF")
 

@@ -16,7 +16,7 @@ LIGHT = 299792458.0  # m/s
 
 # The units that an argument may be converted to, as astropy spells them, each with its factor to the C interface's.
 UNITS: dict[str, dict[str, float]] = {
-    **{name: {"GeV": 1.0} for name in ("Ep", "E", "E1", "E2", "edges")},
+    **{name: {"GeV": 1.0} for name in ("Ep", "En", "E", "E1", "E2", "edges")},
     **{name: {"GeV": 1.0, "GeV s / m": LIGHT} for name in ("p1", "p2", "k")},
     **{name: {"rad": 1.0, "": 1.0} for name in ("angle", "half_angle", "phi", "theta")},
     **{name: {"": 1.0} for name in ("y", "uniforms", "spectral_index")},
@@ -25,8 +25,8 @@ UNITS: dict[str, dict[str, float]] = {
     "B_gauss": {"G": 1.0},
     "t_adiabatic_s": {"s": 1.0},
 }
-# Only their direction counts, so any unit will do.
-DIRECTIONS = {"axis"}
+# Any unit will do: only an axis' direction counts, and what neutrons decay to is in their own unit.
+IN_ANY_UNIT = {"axis", "neutrons"}
 
 # What a call for one point takes without any conversion.
 PLAIN_NUMBERS = frozenset({float, int, np.float64})
@@ -54,7 +54,7 @@ def _converted(name: str, quantity: Any) -> NDArray[Any]:
     """Through the unit's own methods, so that astropy is never imported."""
     numbers = np.asarray(quantity)
     numbers = numbers.astype(np.result_type(numbers, np.float64), copy=False)
-    if name in DIRECTIONS:
+    if name in IN_ANY_UNIT:
         return numbers
     for unit, factor in UNITS[name].items():
         if quantity.unit.is_equivalent(unit):

@@ -16,6 +16,9 @@ from ._functions import ModelFunctions
 from ._handle import Handle, Nuclei
 from ._inputs import numeric
 
+NEUTRON_OVER_PROTON = 0.93956542052 / 0.93827208816  # in mass, and so in energy: a decay keeps the velocity
+BEYOND_ALL = 1e300  # GeV; it keeps a product finite
+
 
 def listed(mixture: str | Mapping[str, float]) -> str:
     if isinstance(mixture, str):
@@ -95,6 +98,12 @@ class Model(ModelFunctions):
             return super().collision_density(pdg, *momenta)
         rows = (np.broadcast_to(vector, shape).reshape(-1, 3) for vector in momenta)
         return self.collision_density_array(pdg, *rows).reshape(shape[:-1])
+
+    def antiproton_emissivity(self, Ep: ArrayLike, density: ArrayLike, E: ArrayLike) -> Any:
+        """The emissivity of antiprotons in 1/(cm^3 s GeV), with those that the antineutrons decay to."""
+        direct = self.emissivity("p_bar", Ep, density, E)
+        parent_E = NEUTRON_OVER_PROTON * np.minimum(numeric("E", E).astype(float), BEYOND_ALL)
+        return direct + NEUTRON_OVER_PROTON * self.emissivity("n_bar", Ep, density, parent_E)
 
     def emissivity_step(self, matrix: ArrayLike, density: ArrayLike) -> Floats:
         """The rates for these densities, from what emissivity_matrix returned, in the shape of its energies."""

@@ -116,6 +116,10 @@ class Constant:
     value: int
     doc: str
 
+    @property
+    def is_nucleon(self) -> bool:
+        return abs(self.value) in (2212, 2112)
+
 
 @dataclass(frozen=True)
 class Api:

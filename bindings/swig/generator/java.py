@@ -107,11 +107,19 @@ def _forms(function: Function) -> list[Parameter | None]:
 
 
 def _enum(name: str, doc: str, constants: tuple[Constant, ...], prefix: str) -> str:
-    members = ",\n".join(f"{_javadoc(c.doc)}  {re.sub(prefix, '', c.name)}({c.value})" for c in constants)
+    """Nucleons are plain codes, so that a loop over values() takes only what every model has."""
+    members = ",\n".join(
+        f"{_javadoc(c.doc)}  {re.sub(prefix, '', c.name)}({c.value})" for c in constants if not c.is_nucleon
+    )
+    codes = "".join(
+        f"{_javadoc(c.doc)}  public static final int {re.sub(prefix, '', c.name)} = {c.value};\n\n"
+        for c in constants
+        if c.is_nucleon
+    )
     return f"""{HEAD}{_javadoc(doc, "")}public enum {name} {{
 {members};
 
-  private final int code;
+{codes}  private final int code;
 
   {name}(int code) {{
     this.code = code;

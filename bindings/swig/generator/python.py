@@ -152,10 +152,27 @@ def _broadcasting_method(function: Function, array_form: Function | None) -> str
     )
 
 
+_PARTICLE_TYPE = """class _ParticleType(enum.EnumMeta):
+    def __iter__(cls) -> Iterator[Any]:
+        every: Iterator[Any] = super().__iter__()
+        return (particle for particle in every if abs(particle) not in (2212, 2112))
+
+    def __reversed__(cls) -> Iterator[Any]:
+        listed: list[Any] = list(cls.__iter__())
+        return iter(listed[::-1])
+
+    def __len__(cls) -> int:
+        return len(list(cls.__iter__()))
+
+
+"""
+
+
 def _particle_name(constant: Constant) -> str:
     """As the command spells it."""
     name = constant.name.removeprefix("PPY_").lower()
     spellings = {"_plus": "+", "_minus": "-", "_zero": "0", "electron": "e-", "positron": "e+", "^k": "K"}
+    spellings |= {"^anti(.+)": r"\1_bar", "proton": "p", "neutron": "n"}
     for word, spelling in spellings.items():
         name = re.sub(word, spelling, name)
     return name
@@ -194,7 +211,12 @@ class ModelFunctions:
     _handle: Handle
 
 {chr(10).join(methods)}'''
-    particles = _enum("Particle", "The particles, by their PDG codes.", api.particles, "^PPY_")
+    particles = _PARTICLE_TYPE + _enum(
+        "Particle",
+        "The particles, by their PDG codes. A loop over them takes the 14 that every model has: no nucleons.",
+        api.particles,
+        "^PPY_",
+    ).replace("(enum.IntEnum)", "(enum.IntEnum, metaclass=_ParticleType)")
     statuses = _enum("Status", "The causes of failure.", api.statuses, "^PPY_(ERROR_)?")
     names = {_particle_name(particle): particle.value for particle in api.particles}
     results = {"int": "int", "void": "None"}
@@ -204,6 +226,6 @@ class ModelFunctions:
     )
     return {
         "_functions.py": functions,
-        "_codes.py": f"# {NOTICE}\nimport enum\n\n\n{particles}\n\n{statuses}\n\nPARTICLE_NAMES = {names}\n",
+        "_codes.py": f"# {NOTICE}\nimport enum\nfrom collections.abc import Iterator\nfrom typing import Any\n\n\n{particles}\n\n{statuses}\n\nPARTICLE_NAMES = {names}\n",
         "_ppyield_c.pyi": f"# {NOTICE}\n{stubs}",
     }

@@ -1,4 +1,5 @@
 // A fit to SIBYLL 2.3e. `./run histograms Sibyll23e sibyll_cm.csv --events 1e6` made the histograms.
+// The protons' rows are those of `--events 2e5`, which are the first of the same events.
 #pragma once
 
 #include "tablegen/fit/fitted_recipe.hpp"

@@ -33,6 +33,10 @@ public class ModelTest {
       assertEquals(0, m.spectrum(211, new double[0], new double[0]).length);
       assertArrayEquals(Arrays.stream(Particle.values()).mapToInt(Particle::code).toArray(), m.particles());
     }
+    try (Model m = Model.open("sibyll")) {
+      assertEquals(Particle.ANTINEUTRON, m.particles()[17]);
+      assertEquals(1.72, m.multiplicity(Particle.PROTON, 1e4), 0.03);
+    }
   }
 
   @Test

@@ -72,7 +72,19 @@ const NU_MU = 14
 "muon antineutrino"
 const NU_MU_BAR = -14
 
-export PI_PLUS, PI_MINUS, PI_ZERO, K_PLUS, K_MINUS, K_ZERO, K_ZERO_BAR, GAMMA, ELECTRON, POSITRON, NU_E, NU_E_BAR, NU_MU, NU_MU_BAR
+"proton"
+const PROTON = 2212
+
+"antiproton"
+const ANTIPROTON = -2212
+
+"neutron"
+const NEUTRON = 2112
+
+"antineutron"
+const ANTINEUTRON = -2112
+
+export PI_PLUS, PI_MINUS, PI_ZERO, K_PLUS, K_MINUS, K_ZERO, K_ZERO_BAR, GAMMA, ELECTRON, POSITRON, NU_E, NU_E_BAR, NU_MU, NU_MU_BAR, PROTON, ANTIPROTON, NEUTRON, ANTINEUTRON
 
 ppy_version() =
     ccall((:ppy_version, SONAME), Cstring, (), )
@@ -218,6 +230,9 @@ ppy_emissivity_step(model, nEp, nE, matrix, density, rate) =
 ppy_energy_loss_rate(model, Ep, loss) =
     ccall((:ppy_energy_loss_rate, SONAME), Cint, (Ptr{Cvoid}, Cdouble, Ref{Cdouble}, ), model, Ep, loss)
 
+ppy_neutron_decay(model, pdg, nEn, En, neutrons, nE, E, products) =
+    ccall((:ppy_neutron_decay, SONAME), Cint, (Ptr{Cvoid}, Cint, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, nEn, En, neutrons, nE, E, products)
+
 ppy_sample(model, pdg, Ep, n, uniforms, momenta) =
     ccall((:ppy_sample, SONAME), Cint, (Ptr{Cvoid}, Cint, Cdouble, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, Ep, n, uniforms, momenta)
 
@@ -345,7 +360,7 @@ export particle_count
 """
     particles(model, n) -> codes
 
-The codes of the model's particles. n is at least their number.
+The codes of the model's particles. With n under their number, but 14 or more, the nucleons are left out.
 
 - `codes`, of size (n): The codes, followed by zeros.
 """
@@ -913,8 +928,8 @@ export emissivity
     emissivity_cooled(model, pdg, B_gauss, t_adiabatic_s, Ep, density, E) -> rate
 
 The emissivity where pions, kaons and muons suffer synchrotron and adiabatic losses before they decay. B_gauss
-= 0 and an infinite t_adiabatic_s mean no loss. Electrons are given as they are made. For a meson the result
-is the spectrum with which those from the collisions decay. This function allocates memory.
+= 0 and an infinite t_adiabatic_s mean no loss. Electrons and nucleons are given as they are made. For a meson
+the result is the spectrum with which those from the collisions decay. This function allocates memory.
 
 - `Ep`, of size (nEp): The protons' energies, strictly ascending.
 
@@ -1073,6 +1088,36 @@ balances their emissivities. What goes into other nucleons is not counted.
     end
 end
 export energy_loss_rate
+
+"""
+    neutron_decay(model, pdg, En, neutrons, E) -> products
+
+What neutrons leave when all have decayed: 2212, 11 or -12. The codes -2212, -11 and 12 mean that they are
+antineutrons. Their spectrum is given like a population, from the neutron's mass to 1e15 GeV. Here an electron
+has its mass. Every model gives the same result.
+
+- `En`, of size (nEn): The neutrons' energies, strictly ascending.
+
+- `neutrons`, of size (nEn): Their number, density or rate per GeV.
+
+- `E`, of size (nE): The products' energies, in any order.
+
+- `products`, of size (nE): Their spectrum, in the unit of the neutrons'.
+"""
+function neutron_decay(model::Model, pdg::Integer, En::AbstractArray{<:Real,1}, neutrons::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEn = size(En, 1)
+    En = dense("En", En, (nEn,))
+    neutrons = dense("neutrons", neutrons, (nEn,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    products = Array{Float64}(undef, nE)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_neutron_decay(handle.pointer, pdg, nEn, En, neutrons, nE, E, products))
+        return products
+    end
+end
+export neutron_decay
 
 """
     sample(model, pdg, Ep, uniforms) -> momenta
@@ -1744,6 +1789,34 @@ function emissivity_step!(rate::Contiguous{1}, model::Model, matrix::AbstractArr
     end
 end
 export emissivity_step!
+
+"""
+    neutron_decay!(products, model, pdg, En, neutrons, E) -> products
+
+As `neutron_decay`, but it fills the caller's array.
+
+- `En`, of size (nEn): The neutrons' energies, strictly ascending.
+
+- `neutrons`, of size (nEn): Their number, density or rate per GeV.
+
+- `E`, of size (nE): The products' energies, in any order.
+
+- `products`, of size (nE): Their spectrum, in the unit of the neutrons'.
+"""
+function neutron_decay!(products::Contiguous{1}, model::Model, pdg::Integer, En::AbstractArray{<:Real,1}, neutrons::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEn = size(En, 1)
+    En = dense("En", En, (nEn,))
+    neutrons = dense("neutrons", neutrons, (nEn,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    check_output("products", products, (nE,), En, neutrons, E)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_neutron_decay(handle.pointer, pdg, nEn, En, neutrons, nE, E, products))
+        return products
+    end
+end
+export neutron_decay!
 
 """
     sample!(momenta, model, pdg, Ep, uniforms) -> momenta
