@@ -57,6 +57,12 @@ MomentumMap MomentumMap::of_collision(const MomentumLattice& lattice, int bottom
   mT_squared.reserve(static_cast<size_t>(lattice.pT.count()));
   for (int node = 0; node < lattice.pT.count(); ++node)
     mT_squared.push_back(square(lattice.mass) + lattice.pT.pT_squared_at(node));
+  const auto energy_and_minus = [&](double plus, size_t node) {
+    // In the target's frame this is E + pz if the beam leads, and else E - pz.
+    const double leading = plus * (leader == Leader::beam ? boost : 1);
+    const double trailing = mT_squared[node] / leading;
+    return std::pair((leading + trailing) / 2, leader == Leader::beam ? trailing : leading);
+  };
 
   Gathered<3> points;
   auto& [protons, energies, minuses] = points.columns;
@@ -69,12 +75,9 @@ MomentumMap MomentumMap::of_collision(const MomentumLattice& lattice, int bottom
     count = 0;
   };
   for (int row = map.top_; row >= map.bottom_; --row) {
-    // In the target's frame this is E + pz if the beam leads, and else E - pz.
-    const double leading = std::exp(row * lattice.step) * (leader == Leader::beam ? boost : 1);
+    const double plus = std::exp(row * lattice.step);
     for (size_t node = 0; node < mT_squared.size(); ++node) {
-      const double trailing = mT_squared[node] / leading;
-      const double E = (leading + trailing) / 2;
-      const double minus = leader == Leader::beam ? trailing : leading;
+      const auto [E, minus] = energy_and_minus(plus, node);
       if (E >= reach.energies.high || minus >= reach.minus_at(E)) break;
       energies[count] = E;
       minuses[count] = minus;
@@ -85,10 +88,8 @@ MomentumMap MomentumMap::of_collision(const MomentumLattice& lattice, int bottom
   flush();
   for (int node = 0; node < lattice.pT.count() && reach.is_peaked; ++node) {
     map.share_out_edge(node, reach, [&](double plus) {
-      const double leading = plus * (leader == Leader::beam ? boost : 1);
-      const double trailing = mT_squared[static_cast<size_t>(node)] / leading;
-      const double E = (leading + trailing) / 2;
-      return yield.on_shell(Ep, E, leader == Leader::beam ? trailing : leading) / (2 * pi * E);
+      const auto [E, minus] = energy_and_minus(plus, static_cast<size_t>(node));
+      return yield.on_shell(Ep, E, minus) / (2 * pi * E);
     });
   }
   return map;

@@ -171,7 +171,9 @@ Histograms parse_histograms(std::string_view bytes, const std::string& origin) {
   Drafts drafts = read_rows(file, histograms.pT.size());
   for (const Particle& meson : mesons) histograms.of[meson.pdg];
   for (const auto& [Ep, at_Ep] : drafts) {
-    if (at_Ep.contains(code::photon)) histograms.of[code::photon];
+    for (const auto& [pdg, draft] : at_Ep) {
+      if (!is_nucleon(pdg)) histograms.of[pdg];
+    }
   }
   if (std::ranges::all_of(std::views::values(drafts), gives_nucleons)) {
     for (const Particle& nucleon : nucleons) histograms.of[nucleon.pdg];
