@@ -3,6 +3,7 @@ add_library(ppyield_capi OBJECT
   fixed_target.cpp
   models.cpp
   moving_protons.cpp
+  photons.cpp
   published.cpp
   sources.cpp
   ../bindings/fortran/fortran77.cpp)

@@ -33,6 +33,24 @@ const Model& opened(const ppy_model* model) {
   return *model;
 }
 
+const Model& OnGas::checked() const {
+  const Model& open = opened(model);
+  if (open.info().has_photon_target()) {
+    throw Error(Fault::unavailable, "this function is for a gas, but the target of the model ", open.info().name,
+                " is a photon; use ", instead, ", or the model 'sibyll'");
+  }
+  return open;
+}
+
+const Model& OnPhotons::checked() const {
+  const Model& open = opened(model);
+  if (!open.info().has_photon_target()) {
+    throw Error(Fault::unavailable, "this function is for photon targets, but the target of the model ", open.info().name,
+                " is a gas; use ", instead, ", or the model 'sophia' or 'bethe-heitler'");
+  }
+  return open;
+}
+
 int fail(std::initializer_list<Output> outputs) noexcept {
   int status = PPY_ERROR_INTERNAL;
   try {

@@ -72,6 +72,28 @@ Value& result(std::string_view name, Value* pointer) {
 
 const Model& opened(const ppy_model* model);
 
+/// The model that a function for gas was given. `instead` names the functions that serve a photon target.
+struct OnGas {
+  const ppy_model* model;
+  std::string_view instead = "ppy_photon_cross_section, ppy_photon_spectrum, ppy_photon_rates or ppy_photon_emissivity";
+  [[nodiscard]] const Model& checked() const;
+};
+/// Likewise the other way round.
+struct OnPhotons {
+  const ppy_model* model;
+  std::string_view instead;
+  [[nodiscard]] const Model& checked() const;
+};
+struct OnAnyTarget {
+  const ppy_model* model;
+  [[nodiscard]] const Model& checked() const { return opened(model); }
+};
+
+/// 0 <= value < limit for a positive limit, in one comparison that no NaN traps.
+inline bool is_under(double value, double limit) {
+  return std::bit_cast<uint64_t>(value) < std::bit_cast<uint64_t>(limit);
+}
+
 /// Inside a catch block: records the exception's message, fills the outputs with NaN, and returns the status.
 int fail(std::initializer_list<Output> outputs) noexcept;
 
@@ -87,15 +109,15 @@ int guarded(std::initializer_list<Output> outputs, const Body& body) noexcept {
 }
 
 /// Stores `body(model)` in one number.
-template <class Body>
-int scalar_call(const ppy_model* model, const Output& output, const Body& body) noexcept {
-  return guarded({output}, [&] { *output.data = body(opened(model)); });
+template <class Given = OnGas, class Body>
+int scalar_call(const Given& model, const Output& output, const Body& body) noexcept {
+  return guarded({output}, [&] { *output.data = body(model.checked()); });
 }
 
 /// Runs `body(model, values)`, which fills one array.
-template <class Body>
-int array_call(const ppy_model* model, const Output& output, const Body& body) noexcept {
-  return guarded({output}, [&] { body(opened(model), output.checked()); });
+template <class Given = OnGas, class Body>
+int array_call(const Given& model, const Output& output, const Body& body) noexcept {
+  return guarded({output}, [&] { body(model.checked(), output.checked()); });
 }
 
 }  // namespace ppyield::capi

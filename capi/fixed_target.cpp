@@ -8,20 +8,17 @@ using namespace ppyield::capi;
 
 namespace {
 
-/// 0 <= E < Ep for a positive Ep, in one comparison that no NaN traps.
-bool is_under(double E, double Ep) { return std::bit_cast<uint64_t>(E) < std::bit_cast<uint64_t>(Ep); }
-
 bool is_plain_point(const auto* sum, double Ep, double E, const double* result) {
   return sum != nullptr && result != nullptr && sum->range().contains(Ep) && is_under(E, Ep);
 }
 
 [[gnu::noinline]] int checked_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
-  return scalar_call(model, {"dN_dE", dN_dE}, [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
+  return scalar_call({model, "ppy_photon_spectrum"}, {"dN_dE", dN_dE}, [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
 }
 
 [[gnu::noinline]] int checked_distribution(const ppy_model* model, int pdg, double Ep, double E, double y,
                                            double* d2N_dEdy) {
-  return scalar_call(model, {"d2N_dEdy", d2N_dEdy},
+  return scalar_call({model}, {"d2N_dEdy", d2N_dEdy},
                      [&](const Model& m) { return distribution(m, pdg, Ep, E, y); });
 }
 
@@ -43,13 +40,13 @@ bool is_plain_point(const auto* sum, double Ep, double E, const double* result) 
 }
 
 [[gnu::noinline]] int checked_cross_section(const ppy_model* model, double Ep, double* sigma) {
-  return scalar_call(model, {"sigma", sigma},
+  return scalar_call({model, "ppy_photon_cross_section"}, {"sigma", sigma},
                      [&](const Model& m) { return curve_value(m, {section::cross_section}, Ep); });
 }
 
 [[gnu::noinline]] int checked_moment(const ppy_model* model, int pdg, double Ep, Moment Moments::* moment,
                                      const char* name, double* value) {
-  return scalar_call(model, {name, value}, [&](const Model& m) {
+  return scalar_call({model}, {name, value}, [&](const Model& m) {
     const Moments& moments = m.moments(pdg);
     return (moments.*moment)(checked_proton_energy(m, Ep));
   });
@@ -76,7 +73,7 @@ int ppy_cross_section(const ppy_model* model, double Ep, double* sigma) {
 
 int ppy_cross_section_array(const ppy_model* model, int64_t n, const double* Ep, double* sigma) {
   const Count count{"n", n};
-  return array_call(model, {"sigma", sigma, count},
+  return array_call({model, "ppy_photon_cross_section"}, {"sigma", sigma, count},
                     [&](const Model& m, Out out) { cross_section_array(m, input("Ep", Ep, count), out); });
 }
 
@@ -108,7 +105,7 @@ int ppy_distribution(const ppy_model* model, int pdg, double Ep, double E, doubl
 int ppy_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double* Ep, const double* E,
                        double* values) {
   const Count count{"n", n};
-  return array_call(model, {"values", values, count}, [&](const Model& m, Out out) {
+  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, count}, [&](const Model& m, Out out) {
     spectrum_array(m, pdg, input("Ep", Ep, count), input("E", E, count), out);
   });
 }
@@ -116,7 +113,7 @@ int ppy_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double*
 int ppy_distribution_array(const ppy_model* model, int pdg, int64_t n, const double* Ep, const double* E,
                            const double* y, double* values) {
   const Count count{"n", n};
-  return array_call(model, {"values", values, count}, [&](const Model& m, Out out) {
+  return array_call({model}, {"values", values, count}, [&](const Model& m, Out out) {
     distribution_array(m, pdg, input("Ep", Ep, count), input("E", E, count), input("y", y, count), out);
   });
 }
@@ -125,12 +122,12 @@ int ppy_spectrum_grid(const ppy_model* model, int pdg, int64_t nEp, const double
                       const double* E, double* values) {
   const Count rows{"nEp", nEp};
   const Count columns{"nE", nE};
-  return array_call(model, {"values", values, rows, columns}, [&](const Model& m, Out out) {
+  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, rows, columns}, [&](const Model& m, Out out) {
     spectrum_grid(m, pdg, input("Ep", Ep, rows), input("E", E, columns), out);
   });
 }
 
 int ppy_decay_spectrum(const ppy_model* model, int pdg, int parent, double Ep, double E, double* dN_dE) {
-  return scalar_call(model, {"dN_dE", dN_dE},
+  return scalar_call({model}, {"dN_dE", dN_dE},
                      [&](const Model& m) { return decay_spectrum(m, pdg, parent, Ep, E); });
 }

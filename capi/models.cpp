@@ -141,7 +141,7 @@ int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_spectrum
         error = std::max(error, term.table->measured_error(term.table->dimensions == 3));
       return error;
     };
-    *of_spectrum = worst(opened(model).spectrum(pdg));
+    *of_spectrum = worst(OnGas{model}.checked().spectrum(pdg));
     *of_distribution = worst(opened(model).distribution(pdg));
   });
 }

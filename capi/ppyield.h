@@ -1,4 +1,4 @@
-/* ppyield: what a proton-proton collision makes, at which energy and in which direction.
+/* ppyield: what a proton makes of gas or of light, at which energy and in which direction.
  *
  * Units. Energies are total energies in GeV, momenta in GeV/c, angles in radians, cross sections in mb.
  * Yields are per inelastic collision. `pdg` is a PDG particle code: see ppy_particle.
@@ -83,8 +83,8 @@ PPY_API const char* ppy_last_error(void);
  */
 PPY_API int ppy_refuse(const char* message);
 
-/** Opens a model by name, "sibyll" (recommended), "extended" or "koers2006", or by the path of its table
- * file. A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the
+/** Opens a model by name, or by the path of its table file. The names are "sibyll" (recommended), "extended" and
+ * "koers2006" for gas, and "sophia" and "bethe-heitler" for photon targets. A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the
  * library. A path holds a slash or ends in ".ppy". On failure the handle is NULL.
  */
 PPY_API int ppy_open(const char* name_or_path, ppy_model** model);
@@ -96,7 +96,7 @@ PPY_API int ppy_open_memory(const void* bytes, int64_t size, ppy_model** model);
 
 /** Inflates every table of the model now instead of at its first use.
  * Afterwards no valid lookup, integral or sample allocates memory, but for the emissivities with cooling, of
- * a jet and of a plasma.
+ * a jet, of a plasma and among photons.
  */
 PPY_API int ppy_preload(const ppy_model* model);
 
@@ -147,7 +147,7 @@ PPY_API int ppy_interpolation_error(const ppy_model* model, int pdg, double* of_
  */
 
 /** A model for a beam nucleus on a target nucleus, each with A nucleons, up to 64, of which Z are protons.
- * (1, 1) is a proton and (1, 0) a neutron.
+ * (1, 1) is a proton, (1, 0) a neutron, and the target (0, 0) a photon.
  */
 PPY_API int ppy_nuclei(const ppy_model* model, int beam_A, int beam_Z, int target_A, int target_Z,
                        ppy_model** pair);
@@ -155,7 +155,8 @@ PPY_API int ppy_nuclei(const ppy_model* model, int beam_A, int beam_Z, int targe
 /** A model for a beam on a target, each a nucleus such as "p", "n", "He4" or "Fe", or a mixture.
  * A mixture is a list of abundances by number, such as "p=1, He4=0.1", or "ism" for the local interstellar
  * gas, or "cr" for the local cosmic rays. Cross sections and rates are sums over the nuclei, times their
- * abundances. So for the presets, densities are those of the protons and of the hydrogen.
+ * abundances. So for the presets, densities are those of the protons and of the hydrogen. The target of
+ * "sophia" and "bethe-heitler" is "photon".
  */
 PPY_API int ppy_mixture(const ppy_model* model, const char* beam, const char* target, ppy_model** mixture);
 
@@ -438,6 +439,71 @@ PPY_API int ppy_sample_array(const ppy_model* model, int pdg, int64_t n, const d
  */
 PPY_API int ppy_collision_sample(const ppy_model* model, int pdg, const double* p1, const double* p2,
                                  int64_t n, const double* uniforms, double* momenta);
+
+/* ---- Photon targets ----
+ * These take the models "sophia", for pions and all that comes with them, and "bethe-heitler", for electron
+ * pairs. A function for gas returns PPY_ERROR_UNAVAILABLE for those models, and these do for the others. The
+ * beam is a proton of 100 to 1e15 GeV. ppy_nuclei(model, 1, 0, 0, 0, &neutrons) gives a beam of neutrons, and
+ * "bethe-heitler" takes nuclei too. A secondary keeps the beam's direction, and takes the share x = E / Ep.
+ *
+ * eps_r = gamma eps (1 - cos theta) is the energy of a photon in the nucleon's frame, up to 1e8 GeV. A field of
+ * isotropic photons is given like a population of protons. Its collisions above that energy are left out if
+ * they are under 1e-3 of a nucleon's rate, and are a range error otherwise.
+ */
+
+/** The cross section in mb, for a photon of the energy eps_r in the nucleon's frame. It is 0 below the threshold. */
+PPY_API int ppy_photon_cross_section(const ppy_model* model, double eps_r, double* sigma);
+
+/** The spectrum dN/dx of a collision with such a photon, at the share x of the nucleon's energy. */
+PPY_API int ppy_photon_spectrum(const ppy_model* model, int pdg, double eps_r, double x, double* dN_dx);
+
+/** The spectrum of collisions with photons at many points, in any order, on the vector path.
+ * @param eps_r [n] The photons' energies in the nucleons' frames.
+ * @param x [n] The secondaries' shares of the nucleons' energies.
+ * @param values [n] dN/dx.
+ */
+PPY_API int ppy_photon_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double* eps_r, const double* x, double* values);
+
+/** How often a nucleon collides among isotropic photons, and the energy that it loses to them.
+ * The loss is what no proton or neutron keeps, and a nucleus' is that of all its nucleons.
+ * @param eps [nEps] The photons' energies, strictly ascending.
+ * @param photons [nEps] dn/deps in 1/(cm^3 GeV).
+ * @param Ep [nEp] The nucleons' energies, in any order.
+ * @param collisions [nEp] In 1/s.
+ * @param loss [nEp] In GeV/s.
+ */
+PPY_API int ppy_photon_rates(const ppy_model* model, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, double* collisions, double* loss);
+
+/** What a population of nucleons makes among isotropic photons. This function allocates memory.
+ * @param eps [nEps] The photons' energies, strictly ascending.
+ * @param photons [nEps] dn/deps in 1/(cm^3 GeV).
+ * @param Ep [nEp] The nucleons' energies, strictly ascending.
+ * @param density [nEp] dn/dEp in 1/(cm^3 GeV).
+ * @param E [nE] The secondaries' energies, in any order.
+ * @param rate [nE] The emissivity in 1/(cm^3 s GeV).
+ */
+PPY_API int ppy_photon_emissivity(const ppy_model* model, int pdg, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, const double* density, int64_t nE, const double* E, double* rate);
+
+/** The emissivity among photons where pions, kaons and muons lose energy before they decay, as they do in gas.
+ * B_gauss = 0 and an infinite t_adiabatic_s mean no loss. This function allocates memory.
+ * @param eps [nEps] The photons' energies, strictly ascending.
+ * @param photons [nEps] dn/deps in 1/(cm^3 GeV).
+ * @param Ep [nEp] The nucleons' energies, strictly ascending.
+ * @param density [nEp] dn/dEp in 1/(cm^3 GeV).
+ * @param E [nE] The secondaries' energies, in any order.
+ * @param rate [nE] The emissivity in 1/(cm^3 s GeV).
+ */
+PPY_API int ppy_photon_emissivity_cooled(const ppy_model* model, int pdg, double B_gauss, double t_adiabatic_s, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, const double* density, int64_t nE, const double* E, double* rate);
+
+/** Prepares the emissivity in a fixed field of photons, for ppy_emissivity_step.
+ * The grids and the spectral index are those of ppy_emissivity_matrix. This function allocates memory.
+ * @param eps [nEps] The photons' energies, strictly ascending.
+ * @param photons [nEps] dn/deps in 1/(cm^3 GeV).
+ * @param Ep [nEp] The nucleons' energies, strictly ascending.
+ * @param E [nE] The secondaries' energies, in any order.
+ * @param matrix [nEp][nE] The emissivity at each E per density at each Ep.
+ */
+PPY_API int ppy_photon_emissivity_matrix(const ppy_model* model, int pdg, double spectral_index, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, int64_t nE, const double* E, double* matrix);
 
 /* ---- The summary results of a model's paper. A model without them returns PPY_ERROR_UNAVAILABLE. ---- */
 

@@ -9,7 +9,7 @@ using namespace ppyield::capi;
 namespace {
 
 int curve_call(const ppy_model* model, std::string_view name, double Ep, const Output& output) {
-  return scalar_call(model, output, [&](const Model& m) { return curve_value(m, {name}, Ep); });
+  return scalar_call({model}, output, [&](const Model& m) { return curve_value(m, {name}, Ep); });
 }
 
 }  // namespace
@@ -19,14 +19,14 @@ int ppy_total_cross_section(const ppy_model* model, double Ep, double* sigma) {
 }
 
 int ppy_multiplicity_fit(const ppy_model* model, int pdg, double Ep, double* n) {
-  return scalar_call(model, {"n", n}, [&](const Model& m) {
+  return scalar_call({model}, {"n", n}, [&](const Model& m) {
     m.check_particle(pdg);
     return curve_value(m, {section::multiplicity_fit, pdg}, checked_proton_energy(m, Ep));
   });
 }
 
 int ppy_published_energy_fraction(const ppy_model* model, int pdg, double* f) {
-  return scalar_call(model, {"f", f}, [&](const Model& m) {
+  return scalar_call({model}, {"f", f}, [&](const Model& m) {
     if (pdg != code::photon) m.check_particle(pdg);
     return m.file().get<double>({section::published_fraction, pdg});
   });
@@ -34,8 +34,8 @@ int ppy_published_energy_fraction(const ppy_model* model, int pdg, double* f) {
 
 int ppy_published_nucleon_fractions(const ppy_model* model, double* primary, double* secondary) {
   return guarded({{"primary", primary}, {"secondary", secondary}}, [&] {
-    *primary = opened(model).file().get<double>({section::primary_nucleon_fraction});
-    *secondary = opened(model).file().get<double>({section::secondary_nucleon_fraction});
+    *primary = OnGas{model}.checked().file().get<double>({section::primary_nucleon_fraction});
+    *secondary = OnGas{model}.checked().file().get<double>({section::secondary_nucleon_fraction});
   });
 }
 

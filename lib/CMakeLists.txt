@@ -1,5 +1,5 @@
 # Each folder includes only those before it here, which tools/lint checks.
-set(folders base numerics physics chart table kernels yield format model collision sample cooling source direction)
+set(folders base numerics physics chart table kernels yield format model collision sample cooling source direction photon)
 list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 

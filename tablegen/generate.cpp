@@ -18,6 +18,8 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
     throw Error(Fault::range, "the highest energy, ", high, " GeV, must be at least 1.1 times the lowest, ",
                 low, " GeV");
   }
+  if (recipe.target == no_nucleons && settings.accuracy != Settings().accuracy)
+    throw Error(Fault::argument, "the grids of ", recipe.name, " are fixed, so it takes no --accuracy");
   if (!accuracies.contains(settings.accuracy)) {
     throw Error(Fault::argument, "the accuracy ", settings.accuracy, " is outside ", accuracies.low, " to ",
                 accuracies.high);
@@ -26,18 +28,19 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
 
 void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
-  const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}); };
+  const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}) || workshop.has({section::photon_spectrum, row.pdg, code::proton}); };
   for (const Particle& hadron : particle_table) {
     for (const YieldSections& sections : {of_protons, of_neutrons}) {
       if (workshop.has({sections.spectrum, hadron.pdg})) workshop.add_moments(sections, hadron.pdg);
     }
   }
-  add_decay_products(workshop);
+  if (recipe.target != no_nucleons) add_decay_products(workshop);
 
   ModelInfo info{.name = recipe.name,
                  .citation = recipe.citation,
                  .range = workshop.range(),
                  .fitted = recipe.fitted,
+                 .target = recipe.target,
                  .generator = "ppyield-tablegen " PPYIELD_VERSION,
                  .inputs = recipe.inputs};
   for (const Particle& row : particle_table) {

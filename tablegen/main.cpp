@@ -77,7 +77,7 @@ ModelRecipe choose_recipe(const Options& options) {
   const RegisteredModel& model = registered_model(options.model);
   if (model.histogram_file.empty()) {
     if (options.fit_only)
-      throw Error(Fault::argument, model.name, " is a published fit; --fit-only needs histograms");
+      throw Error(Fault::argument, model.name, " has no histograms of two protons, which --fit-only needs");
     return model.recipe({});
   }
   const Histograms histograms =
@@ -96,7 +96,7 @@ ModelRecipe choose_recipe(const Options& options) {
 
 int run(int argc, char** argv) {
   Options options;
-  CLI::App app("Tabulates a model of proton-proton yields into a file for ppyield.", "ppyield-tablegen");
+  CLI::App app("Tabulates a model of yields into a file for ppyield.", "ppyield-tablegen");
   define(app, options);
   try {
     app.parse(argc, argv);

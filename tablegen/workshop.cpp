@@ -106,6 +106,26 @@ void Workshop::add(const SectionKey& key, Plan<Table> plan) {
   settings_.report(key.label() + ": current");
 }
 
+template <class Held>
+void Workshop::add_all(const std::vector<Job<Held>>& jobs) {
+  const auto results = workers_.map(jobs.size(), [&](size_t i) {
+    const auto& [key, make, misfit] = jobs[i];
+    const bool exists = existing_ != nullptr && std::ranges::count(existing_->keys(), key) > 0;
+    const Content content = exists ? existing_->read(key) : make();
+    if (!std::holds_alternative<Held>(content)) throw stale("the ", key.label(), " is of another kind");
+    const double share = misfit(std::get<Held>(content));
+    const std::string verdict = text("the ", key.label(), " misses its original by ", share, " times its tolerance");
+    if (!(share <= 1)) throw exists ? stale(verdict) : Error(Fault::internal, verdict);
+    return std::pair(content, share);
+  });
+  for (size_t i = 0; i < jobs.size(); ++i) {
+    contents_[jobs[i].key] = results[i].first;
+    settings_.report(text(jobs[i].key.label(), ": ", std::round(100 * results[i].second), "% of its tolerance"));
+  }
+}
+
+template void Workshop::add_all(const std::vector<Job<PhotonCurve>>&);
+template void Workshop::add_all(const std::vector<Job<PhotonTable>>&);
 template Curve Workshop::make(const std::string&, Plan<Curve>) const;
 template SpectrumTable Workshop::make_shortcut(const std::string&, Plan<SpectrumTable>) const;
 template DistributionTable Workshop::make_shortcut(const std::string&, Plan<DistributionTable>) const;
@@ -151,7 +171,7 @@ std::string Workshop::pack() const {
     sections[key] = encode(content);
     static_cast<void>(decode(format_version, sections[key]));  // never write what the library would refuse
   }
-  return pack_archive(sections);
+  return pack_archive(sections, get<ModelInfo>({section::info}).has_photon_target() ? format_version : format_for_gas);
 }
 
 }  // namespace ppyield

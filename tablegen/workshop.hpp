@@ -58,6 +58,16 @@ class Workshop {
   template <class Table>
   void add(const SectionKey& key, Plan<Table> plan);
   void add(const SectionKey& key, Content content) { contents_[key] = std::move(content); }
+  /// A section that has no plan. `misfit` gives its distance from its original, as a share of what is allowed.
+  template <class Held>
+  struct Job {
+    SectionKey key;
+    std::function<Held()> make;
+    std::function<double(const Held&)> misfit;
+  };
+  /// The jobs run at once.
+  template <class Held>
+  void add_all(const std::vector<Job<Held>>& jobs);
   void add_curve(const SectionKey& key, const ProtonAxis& protons,
                  const std::function<double(double)>& function, const Tolerance& tolerance = promise::curve);
   /// The multiplicity and the energy fraction, from the particle's spectrum.

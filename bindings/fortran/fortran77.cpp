@@ -269,6 +269,41 @@ PPY_API void ppy_collision_sample_(const int64_t* model, const int* pdg, const d
 }
 PPY_WITH_SECOND_UNDERSCORE(ppy_collision_sample_);
 
+PPY_API void ppy_photon_cross_section_(const int64_t* model, const double* eps_r, double* sigma, int* ier) {
+  *ier = ppy_photon_cross_section(held<ppy_model>(*model), *eps_r, sigma);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_cross_section_);
+
+PPY_API void ppy_photon_spectrum_(const int64_t* model, const int* pdg, const double* eps_r, const double* x, double* dN_dx, int* ier) {
+  *ier = ppy_photon_spectrum(held<ppy_model>(*model), *pdg, *eps_r, *x, dN_dx);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_spectrum_);
+
+PPY_API void ppy_photon_spectrum_array_(const int64_t* model, const int* pdg, const int* n, const double* eps_r, const double* x, double* values, int* ier) {
+  *ier = ppy_photon_spectrum_array(held<ppy_model>(*model), *pdg, *n, eps_r, x, values);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_spectrum_array_);
+
+PPY_API void ppy_photon_rates_(const int64_t* model, const int* nEps, const double* eps, const double* photons, const int* nEp, const double* Ep, double* collisions, double* loss, int* ier) {
+  *ier = ppy_photon_rates(held<ppy_model>(*model), *nEps, eps, photons, *nEp, Ep, collisions, loss);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_rates_);
+
+PPY_API void ppy_photon_emissivity_(const int64_t* model, const int* pdg, const int* nEps, const double* eps, const double* photons, const int* nEp, const double* Ep, const double* density, const int* nE, const double* E, double* rate, int* ier) {
+  *ier = ppy_photon_emissivity(held<ppy_model>(*model), *pdg, *nEps, eps, photons, *nEp, Ep, density, *nE, E, rate);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_emissivity_);
+
+PPY_API void ppy_photon_emissivity_cooled_(const int64_t* model, const int* pdg, const double* B_gauss, const double* t_adiabatic_s, const int* nEps, const double* eps, const double* photons, const int* nEp, const double* Ep, const double* density, const int* nE, const double* E, double* rate, int* ier) {
+  *ier = ppy_photon_emissivity_cooled(held<ppy_model>(*model), *pdg, *B_gauss, *t_adiabatic_s, *nEps, eps, photons, *nEp, Ep, density, *nE, E, rate);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_emissivity_cooled_);
+
+PPY_API void ppy_photon_emissivity_matrix_(const int64_t* model, const int* pdg, const double* spectral_index, const int* nEps, const double* eps, const double* photons, const int* nEp, const double* Ep, const int* nE, const double* E, double* matrix, int* ier) {
+  *ier = ppy_photon_emissivity_matrix(held<ppy_model>(*model), *pdg, *spectral_index, *nEps, eps, photons, *nEp, Ep, *nE, E, matrix);
+}
+PPY_WITH_SECOND_UNDERSCORE(ppy_photon_emissivity_matrix_);
+
 PPY_API void ppy_total_cross_section_(const int64_t* model, const double* Ep, double* sigma, int* ier) {
   *ier = ppy_total_cross_section(held<ppy_model>(*model), *Ep, sigma);
 }

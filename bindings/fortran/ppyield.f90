@@ -121,6 +121,13 @@ module ppyield
   public :: ppy_sample
   public :: ppy_sample_array
   public :: ppy_collision_sample
+  public :: ppy_photon_cross_section
+  public :: ppy_photon_spectrum
+  public :: ppy_photon_spectrum_array
+  public :: ppy_photon_rates
+  public :: ppy_photon_emissivity
+  public :: ppy_photon_emissivity_cooled
+  public :: ppy_photon_emissivity_matrix
   public :: ppy_total_cross_section
   public :: ppy_multiplicity_fit
   public :: ppy_published_energy_fraction
@@ -623,6 +630,96 @@ module ppyield
       real(c_double), intent(out), dimension(*) :: momenta
       integer(c_int) :: c_ppy_collision_sample
     end function
+    function c_ppy_photon_cross_section(model, eps_r, sigma) bind(c, name='ppy_photon_cross_section')
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: eps_r
+      real(c_double), intent(out) :: sigma
+      integer(c_int) :: c_ppy_photon_cross_section
+    end function
+    function c_ppy_photon_spectrum(model, pdg, eps_r, x, dN_dx) bind(c, name='ppy_photon_spectrum')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      real(c_double), value :: eps_r
+      real(c_double), value :: x
+      real(c_double), intent(out) :: dN_dx
+      integer(c_int) :: c_ppy_photon_spectrum
+    end function
+    function c_ppy_photon_spectrum_array(model, pdg, n, eps_r, x, values) bind(c, &
+        name='ppy_photon_spectrum_array')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      integer(c_int64_t), value :: n
+      real(c_double), intent(in), dimension(*) :: eps_r
+      real(c_double), intent(in), dimension(*) :: x
+      real(c_double), intent(out), dimension(*) :: values
+      integer(c_int) :: c_ppy_photon_spectrum_array
+    end function
+    function c_ppy_photon_rates(model, nEps, eps, photons, nEp, Ep, collisions, loss) bind(c, &
+        name='ppy_photon_rates')
+      import
+      type(c_ptr), value :: model
+      integer(c_int64_t), value :: nEps
+      real(c_double), intent(in), dimension(*) :: eps
+      real(c_double), intent(in), dimension(*) :: photons
+      integer(c_int64_t), value :: nEp
+      real(c_double), intent(in), dimension(*) :: Ep
+      real(c_double), intent(out), dimension(*) :: collisions
+      real(c_double), intent(out), dimension(*) :: loss
+      integer(c_int) :: c_ppy_photon_rates
+    end function
+    function c_ppy_photon_emissivity(model, pdg, nEps, eps, photons, nEp, Ep, density, nE, E, rate) bind(c, &
+        name='ppy_photon_emissivity')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      integer(c_int64_t), value :: nEps
+      real(c_double), intent(in), dimension(*) :: eps
+      real(c_double), intent(in), dimension(*) :: photons
+      integer(c_int64_t), value :: nEp
+      real(c_double), intent(in), dimension(*) :: Ep
+      real(c_double), intent(in), dimension(*) :: density
+      integer(c_int64_t), value :: nE
+      real(c_double), intent(in), dimension(*) :: E
+      real(c_double), intent(out), dimension(*) :: rate
+      integer(c_int) :: c_ppy_photon_emissivity
+    end function
+    function c_ppy_photon_emissivity_cooled(model, pdg, B_gauss, t_adiabatic_s, nEps, eps, photons, nEp, Ep, &
+        density, nE, E, rate) bind(c, name='ppy_photon_emissivity_cooled')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      real(c_double), value :: B_gauss
+      real(c_double), value :: t_adiabatic_s
+      integer(c_int64_t), value :: nEps
+      real(c_double), intent(in), dimension(*) :: eps
+      real(c_double), intent(in), dimension(*) :: photons
+      integer(c_int64_t), value :: nEp
+      real(c_double), intent(in), dimension(*) :: Ep
+      real(c_double), intent(in), dimension(*) :: density
+      integer(c_int64_t), value :: nE
+      real(c_double), intent(in), dimension(*) :: E
+      real(c_double), intent(out), dimension(*) :: rate
+      integer(c_int) :: c_ppy_photon_emissivity_cooled
+    end function
+    function c_ppy_photon_emissivity_matrix(model, pdg, spectral_index, nEps, eps, photons, nEp, Ep, nE, E, &
+        matrix) bind(c, name='ppy_photon_emissivity_matrix')
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: pdg
+      real(c_double), value :: spectral_index
+      integer(c_int64_t), value :: nEps
+      real(c_double), intent(in), dimension(*) :: eps
+      real(c_double), intent(in), dimension(*) :: photons
+      integer(c_int64_t), value :: nEp
+      real(c_double), intent(in), dimension(*) :: Ep
+      integer(c_int64_t), value :: nE
+      real(c_double), intent(in), dimension(*) :: E
+      real(c_double), intent(out), dimension(*) :: matrix
+      integer(c_int) :: c_ppy_photon_emissivity_matrix
+    end function
     function c_ppy_total_cross_section(model, Ep, sigma) bind(c, name='ppy_total_cross_section')
       import
       type(c_ptr), value :: model
@@ -745,9 +842,10 @@ contains
     ier = c_ppy_refuse(trim(message) // c_null_char)
   end subroutine
 
-  !> Opens a model by name, "sibyll" (recommended), "extended" or "koers2006", or by the path of its table
-  !> file. A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the
-  !> library. A path holds a slash or ends in ".ppy". On failure the handle is NULL.
+  !> Opens a model by name, or by the path of its table file. The names are "sibyll" (recommended), "extended"
+  !> and "koers2006" for gas, and "sophia" and "bethe-heitler" for photon targets. A name is looked up in the
+  !> folders of PPYIELD_DATA_PATH, separated by colons, then relative to the library. A path holds a slash or
+  !> ends in ".ppy". On failure the handle is NULL.
   subroutine ppy_open(name_or_path, model, ier)
     character(*), intent(in) :: name_or_path
     type(ppy_model), intent(out) :: model
@@ -765,7 +863,8 @@ contains
   end subroutine
 
   !> Inflates every table of the model now instead of at its first use. Afterwards no valid lookup, integral
-  !> or sample allocates memory, but for the emissivities with cooling, of a jet and of a plasma.
+  !> or sample allocates memory, but for the emissivities with cooling, of a jet, of a plasma and among
+  !> photons.
   subroutine ppy_preload(model, ier)
     type(ppy_model), intent(in) :: model
     integer(c_int), intent(out) :: ier
@@ -868,7 +967,7 @@ contains
   end subroutine
 
   !> A model for a beam nucleus on a target nucleus, each with A nucleons, up to 64, of which Z are protons.
-  !> (1, 1) is a proton and (1, 0) a neutron.
+  !> (1, 1) is a proton, (1, 0) a neutron, and the target (0, 0) a photon.
   subroutine ppy_nuclei(model, beam_A, beam_Z, target_A, target_Z, pair, ier)
     type(ppy_model), intent(in) :: model
     integer(c_int), intent(in) :: beam_A
@@ -883,7 +982,8 @@ contains
   !> A model for a beam on a target, each a nucleus such as "p", "n", "He4" or "Fe", or a mixture. A mixture
   !> is a list of abundances by number, such as "p=1, He4=0.1", or "ism" for the local interstellar gas, or
   !> "cr" for the local cosmic rays. Cross sections and rates are sums over the nuclei, times their
-  !> abundances. So for the presets, densities are those of the protons and of the hydrogen.
+  !> abundances. So for the presets, densities are those of the protons and of the hydrogen. The target of
+  !> "sophia" and "bethe-heitler" is "photon".
   subroutine ppy_mixture(model, beam, target, mixture, ier)
     type(ppy_model), intent(in) :: model
     character(*), intent(in) :: beam
@@ -1573,6 +1673,167 @@ contains
       return
     end if
     ier = c_ppy_collision_sample(model%handle, pdg, p1, p2, size(uniforms, 2, c_int64_t), uniforms, momenta)
+  end subroutine
+
+  !> The cross section in mb, for a photon of the energy eps_r in the nucleon's frame. It is 0 below the
+  !> threshold.
+  subroutine ppy_photon_cross_section(model, eps_r, sigma, ier)
+    type(ppy_model), intent(in) :: model
+    real(c_double), intent(in) :: eps_r
+    real(c_double), intent(out) :: sigma
+    integer(c_int), intent(out) :: ier
+    ier = c_ppy_photon_cross_section(model%handle, eps_r, sigma)
+  end subroutine
+
+  !> The spectrum dN/dx of a collision with such a photon, at the share x of the nucleon's energy.
+  subroutine ppy_photon_spectrum(model, pdg, eps_r, x, dN_dx, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in) :: eps_r
+    real(c_double), intent(in) :: x
+    real(c_double), intent(out) :: dN_dx
+    integer(c_int), intent(out) :: ier
+    ier = c_ppy_photon_spectrum(model%handle, pdg, eps_r, x, dN_dx)
+  end subroutine
+
+  !> The spectrum of collisions with photons at many points, in any order, on the vector path.
+  !> eps_r(n): The photons' energies in the nucleons' frames.
+  !> x(n): The secondaries' shares of the nucleons' energies.
+  !> values(n): dN/dx.
+  subroutine ppy_photon_spectrum_array(model, pdg, eps_r, x, values, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in), contiguous :: eps_r(:)
+    real(c_double), intent(in), contiguous :: x(:)
+    real(c_double), intent(out), contiguous :: values(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('x', 1, size(x, 1, c_int64_t), size(eps_r, 1, c_int64_t), ier)
+    call check_extent('values', 1, size(values, 1, c_int64_t), size(eps_r, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      values = not_a_number()
+      return
+    end if
+    ier = c_ppy_photon_spectrum_array(model%handle, pdg, size(eps_r, 1, c_int64_t), eps_r, x, values)
+  end subroutine
+
+  !> How often a nucleon collides among isotropic photons, and the energy that it loses to them. The loss is
+  !> what no proton or neutron keeps, and a nucleus' is that of all its nucleons.
+  !> eps(nEps): The photons' energies, strictly ascending.
+  !> photons(nEps): dn/deps in 1/(cm^3 GeV).
+  !> Ep(nEp): The nucleons' energies, in any order.
+  !> collisions(nEp): In 1/s.
+  !> loss(nEp): In GeV/s.
+  subroutine ppy_photon_rates(model, eps, photons, Ep, collisions, loss, ier)
+    type(ppy_model), intent(in) :: model
+    real(c_double), intent(in), contiguous :: eps(:)
+    real(c_double), intent(in), contiguous :: photons(:)
+    real(c_double), intent(in), contiguous :: Ep(:)
+    real(c_double), intent(out), contiguous :: collisions(:)
+    real(c_double), intent(out), contiguous :: loss(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('photons', 1, size(photons, 1, c_int64_t), size(eps, 1, c_int64_t), ier)
+    call check_extent('collisions', 1, size(collisions, 1, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    call check_extent('loss', 1, size(loss, 1, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      collisions = not_a_number()
+      loss = not_a_number()
+      return
+    end if
+    ier = c_ppy_photon_rates(model%handle, size(eps, 1, c_int64_t), eps, photons, size(Ep, 1, c_int64_t), Ep, &
+      collisions, loss)
+  end subroutine
+
+  !> What a population of nucleons makes among isotropic photons. This function allocates memory.
+  !> eps(nEps): The photons' energies, strictly ascending.
+  !> photons(nEps): dn/deps in 1/(cm^3 GeV).
+  !> Ep(nEp): The nucleons' energies, strictly ascending.
+  !> density(nEp): dn/dEp in 1/(cm^3 GeV).
+  !> E(nE): The secondaries' energies, in any order.
+  !> rate(nE): The emissivity in 1/(cm^3 s GeV).
+  subroutine ppy_photon_emissivity(model, pdg, eps, photons, Ep, density, E, rate, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in), contiguous :: eps(:)
+    real(c_double), intent(in), contiguous :: photons(:)
+    real(c_double), intent(in), contiguous :: Ep(:)
+    real(c_double), intent(in), contiguous :: density(:)
+    real(c_double), intent(in), contiguous :: E(:)
+    real(c_double), intent(out), contiguous :: rate(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('photons', 1, size(photons, 1, c_int64_t), size(eps, 1, c_int64_t), ier)
+    call check_extent('density', 1, size(density, 1, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    call check_extent('rate', 1, size(rate, 1, c_int64_t), size(E, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      rate = not_a_number()
+      return
+    end if
+    ier = c_ppy_photon_emissivity(model%handle, pdg, size(eps, 1, c_int64_t), eps, photons, size(Ep, 1, &
+      c_int64_t), Ep, density, size(E, 1, c_int64_t), E, rate)
+  end subroutine
+
+  !> The emissivity among photons where pions, kaons and muons lose energy before they decay, as they do in
+  !> gas. B_gauss = 0 and an infinite t_adiabatic_s mean no loss. This function allocates memory.
+  !> eps(nEps): The photons' energies, strictly ascending.
+  !> photons(nEps): dn/deps in 1/(cm^3 GeV).
+  !> Ep(nEp): The nucleons' energies, strictly ascending.
+  !> density(nEp): dn/dEp in 1/(cm^3 GeV).
+  !> E(nE): The secondaries' energies, in any order.
+  !> rate(nE): The emissivity in 1/(cm^3 s GeV).
+  subroutine ppy_photon_emissivity_cooled(model, pdg, B_gauss, t_adiabatic_s, eps, photons, Ep, density, E, &
+      rate, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in) :: B_gauss
+    real(c_double), intent(in) :: t_adiabatic_s
+    real(c_double), intent(in), contiguous :: eps(:)
+    real(c_double), intent(in), contiguous :: photons(:)
+    real(c_double), intent(in), contiguous :: Ep(:)
+    real(c_double), intent(in), contiguous :: density(:)
+    real(c_double), intent(in), contiguous :: E(:)
+    real(c_double), intent(out), contiguous :: rate(:)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('photons', 1, size(photons, 1, c_int64_t), size(eps, 1, c_int64_t), ier)
+    call check_extent('density', 1, size(density, 1, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    call check_extent('rate', 1, size(rate, 1, c_int64_t), size(E, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      rate = not_a_number()
+      return
+    end if
+    ier = c_ppy_photon_emissivity_cooled(model%handle, pdg, B_gauss, t_adiabatic_s, size(eps, 1, c_int64_t), &
+      eps, photons, size(Ep, 1, c_int64_t), Ep, density, size(E, 1, c_int64_t), E, rate)
+  end subroutine
+
+  !> Prepares the emissivity in a fixed field of photons, for ppy_emissivity_step. The grids and the spectral
+  !> index are those of ppy_emissivity_matrix. This function allocates memory.
+  !> eps(nEps): The photons' energies, strictly ascending.
+  !> photons(nEps): dn/deps in 1/(cm^3 GeV).
+  !> Ep(nEp): The nucleons' energies, strictly ascending.
+  !> E(nE): The secondaries' energies, in any order.
+  !> matrix(nE, nEp): The emissivity at each E per density at each Ep.
+  subroutine ppy_photon_emissivity_matrix(model, pdg, spectral_index, eps, photons, Ep, E, matrix, ier)
+    type(ppy_model), intent(in) :: model
+    integer(c_int), intent(in) :: pdg
+    real(c_double), intent(in) :: spectral_index
+    real(c_double), intent(in), contiguous :: eps(:)
+    real(c_double), intent(in), contiguous :: photons(:)
+    real(c_double), intent(in), contiguous :: Ep(:)
+    real(c_double), intent(in), contiguous :: E(:)
+    real(c_double), intent(out), contiguous :: matrix(:, :)
+    integer(c_int), intent(out) :: ier
+    ier = PPY_OK
+    call check_extent('photons', 1, size(photons, 1, c_int64_t), size(eps, 1, c_int64_t), ier)
+    call check_extent('matrix', 1, size(matrix, 1, c_int64_t), size(E, 1, c_int64_t), ier)
+    call check_extent('matrix', 2, size(matrix, 2, c_int64_t), size(Ep, 1, c_int64_t), ier)
+    if (ier /= PPY_OK) then
+      matrix = not_a_number()
+      return
+    end if
+    ier = c_ppy_photon_emissivity_matrix(model%handle, pdg, spectral_index, size(eps, 1, c_int64_t), eps, &
+      photons, size(Ep, 1, c_int64_t), Ep, size(E, 1, c_int64_t), E, matrix)
   end subroutine
 
   !> The total cross section in mb, elastic scattering included, over the range of the inelastic one.

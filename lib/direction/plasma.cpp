@@ -96,17 +96,6 @@ void check_coverage(const Model& model, const Shells& first, const Shells& secon
   if (!all.is_enough()) throw all.refusal(model, "these populations");
 }
 
-/// The product of the factors, or an error where that would overflow.
-double scaled_rate(double rate, double first_scale, double second_scale) {
-  constexpr double greatest_exponent = 300;
-  if (rate <= 0) return 0;  // interpolation may end a spectrum just under 0
-  const double exponent = std::log10(rate) + std::log10(first_scale) + std::log10(second_scale);
-  if (exponent > greatest_exponent)
-    throw Error(Fault::argument, "densities of ", first_scale, " and ", second_scale,
-                " give a rate above the limit of 1e300");
-  return rate * std::min(first_scale, second_scale) * std::max(first_scale, second_scale);
-}
-
 }  // namespace
 
 void plasma_emissivity(const Model& model, int pdg, const Population& first, const Population& second, In E,

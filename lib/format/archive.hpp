@@ -13,7 +13,9 @@
 
 namespace ppyield {
 
-constexpr uint32_t format_version = 2;  // the one that is written
+/// The newest. It is format 2 with the sections of photon targets, and only their files have it.
+constexpr uint32_t format_version = 3;
+constexpr uint32_t format_for_gas = 2;
 constexpr uint64_t greatest_file_size = uint64_t{512} << 20U;
 constexpr uint64_t greatest_section_size = uint64_t{64} << 20U;  // inflated
 constexpr uint64_t greatest_inflated_size = uint64_t{1} << 30U;  // of all sections
@@ -44,7 +46,7 @@ inline uint32_t directory_checksum(uint32_t version, std::string_view directory)
 }
 
 /// The bytes of a file that holds these sections, which are encoded in that version.
-std::string pack_archive(const Sections& sections, uint32_t version = format_version);
+std::string pack_archive(const Sections& sections, uint32_t version = format_for_gas);
 
 /// Throws unless a file of `size` bytes that begins with `start` can be a table file that we read.
 void check_header(std::string_view start, uint64_t size);

@@ -15,7 +15,7 @@ namespace ppyield {
 static_assert(std::endian::native == std::endian::little, "table files are little-endian");
 
 template <class T>
-concept Number = std::is_arithmetic_v<T>;
+concept Number = std::is_arithmetic_v<T> || std::is_enum_v<T>;
 
 class ByteWriter {
  public:

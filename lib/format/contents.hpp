@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lib/physics/nucleus.hpp"
+#include "lib/table/photon_tables.hpp"
 #include "lib/table/tables.hpp"
 
 namespace ppyield {
@@ -34,6 +35,15 @@ constexpr std::string_view pn_charged = "pn charged ratio";
 // The Ep between which the nucleons' hemispheres come apart.
 constexpr std::string_view parting_start = "start of parting";
 constexpr std::string_view parting_end = "end of parting";
+// For a photon target. The beam's code takes the parent's place.
+constexpr std::string_view photon_spectrum = "photon spectrum";
+constexpr std::string_view photon_cross_section = "photon cross section";
+// Means with the flux factor among isotropic photons, over the eps_r of the head-on ones: of the cross section,
+// and of that times the share of its energy that the nucleon loses.
+constexpr std::string_view isotropic_cross_section = "isotropic photon cross section";
+constexpr std::string_view isotropic_loss = "isotropic photon loss";
+// With this number, any nucleus has the proton's sections, and its cross section is Z to this power times theirs.
+constexpr std::string_view charge_power = "power of the charge";
 // Summary results, as a model's authors published them.
 constexpr std::string_view total_cross_section = "total cross section";
 constexpr std::string_view multiplicity_fit = "multiplicity fit";
@@ -79,12 +89,14 @@ struct ModelInfo {
   Nucleus target{};
   std::string generator{};  ///< its name and version; format 1 does not record it
   std::vector<Input> inputs{};
+
+  [[nodiscard]] bool has_photon_target() const { return target == no_nucleons; }
 };
 
 constexpr size_t greatest_particle_count = 100;
 
 /// A file stores the index, so a new kind goes at the end.
-using Content = std::variant<ModelInfo, double, Curve, SpectrumTable, DistributionTable>;
+using Content = std::variant<ModelInfo, double, Curve, SpectrumTable, DistributionTable, PhotonCurve, PhotonTable>;
 
 namespace format1 {
 Content decode(std::string_view bytes);

@@ -1,4 +1,4 @@
-// The sections of format 2. docs/table-format.md describes the bytes.
+// The sections of formats 2 and 3. docs/table-format.md describes the bytes.
 #include <utility>
 
 #include "lib/format/coefficients.hpp"
@@ -98,6 +98,20 @@ void fields(auto& io, Fields& part) {
   fields(io, part.spline);
 }
 
+void fields(auto& io, Is<PhotonCurve> auto& curve) {
+  io(curve.threshold, curve.top);
+  fields(io, curve.spline);
+}
+
+template <class Fields>
+  requires Is<Fields, PhotonTable> || Is<Fields, PhotonFields>
+void fields(auto& io, Fields& table) {
+  auto& chart = table.chart;
+  io(chart.kind, chart.beam_mass, chart.mass, chart.recoil, chart.soft_low, chart.soft_high);
+  fields(io, table.grid);
+  fields(io, table.spline);
+}
+
 template <class Item>
 void list(ByteWriter& out, const std::vector<Item>& items, size_t /*most*/) {
   out(static_cast<uint32_t>(items.size()));
@@ -150,7 +164,7 @@ Held read(ByteReader& in) {
     list(in, parts, greatest_part_count);
     return validated(range, std::move(parts));
   } else {
-    Held held{};
+    std::conditional_t<Is<Held, PhotonTable>, PhotonFields, Held> held{};
     fields(in, held);
     return validated(std::move(held));
   }

@@ -14,21 +14,25 @@ bool within(double value, double low, double high) {
   return std::isgreaterequal(value, low) && std::islessequal(value, high);
 }
 
-void check(const Range& range) {
-  require(within(range.low, mass::proton, 1e13) && within(range.high, range.low * (1 + 1e-4), 1e13),
-          "range of proton energies");
+/// GeV. A photon's are those in a nucleon's frame.
+constexpr Range proton_energies{mass::proton, 1e13};
+constexpr Range photon_energies{1e-4, 1e9};
+
+void check(const Range& range, const Range& bounds = proton_energies) {
+  require(within(range.low, bounds.low, bounds.high) && within(range.high, range.low * (1 + 1e-4), bounds.high),
+          "range of energies");
 }
 
-void check(const ProtonAxis& axis) {
-  check(axis.range);
+void check(const ProtonAxis& axis, const Range& bounds = proton_energies) {
+  check(axis.range, bounds);
   require(within(axis.origin, 0, axis.range.low * (1 - 1e-12)) && within(axis.bend, 0, 1) &&
               1 + axis.bend * axis.logarithm(axis.range.low) > 0.2,
           "proton axis");
 }
 
-void check(const Grid& grid, size_t dimensions) {
+void check(const Grid& grid, size_t dimensions, const Range& bounds = proton_energies) {
   const auto& [protons, energies, angles] = grid;
-  check(protons);
+  check(protons, bounds);
   require(within(energies.start, -1e3, 1e3) && within(energies.start_slope, -10, 10) &&
               within(energies.span, -1e3, 1e3) && within(energies.span_slope, -10, 10),
           "energy axis");
@@ -70,10 +74,14 @@ void check(const ScalingChart& chart, const ProtonAxis& protons, size_t dimensio
           "scaling chart");
 }
 
-void check(const Accuracy& accuracy, const std::vector<float>& coefficients) {
-  require(within(accuracy.measured, 0, 1), "interpolation error");
+void check(const std::vector<float>& coefficients) {
   require(std::ranges::all_of(coefficients, [](float c) { return std::islessequal(std::abs(c), 1e6F); }),
           "coefficient");
+}
+
+void check(const Accuracy& accuracy, const std::vector<float>& coefficients) {
+  require(within(accuracy.measured, 0, 1), "interpolation error");
+  check(coefficients);
 }
 
 template <class Table>
@@ -121,8 +129,9 @@ size_t checked_coefficient_count(std::span<const size_t> cells) {
 }
 
 ModelInfo validated(ModelInfo info) {
-  check(info.range);
-  check(info.fitted);
+  const Range bounds = info.has_photon_target() ? Range{10, 1e15} : proton_energies;
+  check(info.range, bounds);
+  check(info.fitted, bounds);
   require(info.particles.size() <= greatest_particle_count, "number of particles");
   for (const Species& species : info.particles) {
     require(species.pdg != 0 && std::ranges::count(info.particles, species.pdg, &Species::pdg) == 1 &&
@@ -132,7 +141,7 @@ ModelInfo validated(ModelInfo info) {
     const Particle* known = find_particle(species.pdg);
     require(known == nullptr || known->mass == species.mass, "mass");
   }
-  for (const Nucleus& body : {info.beam, info.target})
+  for (const Nucleus& body : {info.beam, info.has_photon_target() ? info.beam : info.target})
     require(body.A >= 1 && body.Z >= 0 && body.Z <= body.A, "nucleus");
   return info;
 }
@@ -148,6 +157,28 @@ Curve validated(Curve curve) {
   Curve ready{curve.protons, curve.accuracy, std::move(curve.spline)};
   ready.speed_up();
   return ready;
+}
+
+PhotonCurve validated(PhotonCurve curve) {
+  check(Range{curve.threshold, curve.top}, photon_energies);
+  require(curve.top > 2 * curve.threshold, "range of energies");
+  check(curve.spline.coefficients);
+  return {curve.threshold, curve.top, std::move(curve.spline)};
+}
+
+PhotonTable validated(PhotonFields fields) {
+  PhotonChart& chart = fields.chart;
+  require(chart.kind <= PhotonChart::lepton && within(chart.beam_mass, mass::proton, mass::neutron) &&
+              within(chart.mass, 1e-4, greatest_mass) && within(chart.recoil, 0.1, 2 * greatest_mass) &&
+              within(chart.soft_low, 1e-9, 1e3) && within(chart.soft_high, 1e-9, 1e3),
+          "photon chart");
+  chart.prepare();
+  const ProtonAxis& photons = fields.grid.protons;
+  check(fields.grid, 2, photon_energies);
+  require(chart.threshold >= photon_energies.low && photons.range.low > chart.threshold * (1 + 1e-7) && photons.origin == 0,
+          "photon axis");
+  check(fields.spline.coefficients);
+  return {chart, fields.grid, std::move(fields.spline)};
 }
 
 SpectrumTable validated(const Range& range, std::vector<PartFields<2>> parts) {

@@ -21,9 +21,17 @@ struct PartFields {
   Spline<Dimensions> spline;
 };
 
+struct PhotonFields {
+  PhotonChart chart;
+  Grid grid;
+  Spline<2> spline;
+};
+
 ModelInfo validated(ModelInfo info);
 double validated(double number);
 Curve validated(Curve curve);
+PhotonCurve validated(PhotonCurve curve);
+PhotonTable validated(PhotonFields fields);
 /// The parts are in descending order.
 SpectrumTable validated(const Range& range, std::vector<PartFields<2>> parts);
 DistributionTable validated(const Range& range, std::vector<PartFields<3>> parts);

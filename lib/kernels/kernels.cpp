@@ -14,6 +14,7 @@
 #include "lib/kernels/density-inl.hpp"
 #include "lib/kernels/kernels.hpp"
 #include "lib/kernels/matrix-inl.hpp"
+#include "lib/kernels/photon-inl.hpp"
 #include "lib/kernels/point-inl.hpp"
 #include "lib/kernels/processor.hpp"
 #include "lib/kernels/sample-inl.hpp"
@@ -26,7 +27,7 @@ void AddKernels([[maybe_unused]] int64_t supported, [[maybe_unused]] std::vector
 #if HWY_TARGET != HWY_SCALAR
   if ((supported & HWY_TARGET) == 0) return;
   list.push_back({OfEachChart(std::type_identity<Chart>()), OneOnShell, Density, Spectra, Distributions,
-                  OnShells, CurveValues, SpectrumRow, ToTargetFrames, IntegrateRings, Draw, MixMatrixRows,
+                  OnShells, CurveValues, SpectrumRow, ToTargetFrames, IntegrateRings, Draw, PhotonSpectrum, PhotonSpectra, MixMatrixRows,
                   lanes, hwy::TargetName(HWY_TARGET)});
 #endif
 }

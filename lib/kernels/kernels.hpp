@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lib/physics/hemispheres.hpp"
+#include "lib/table/photon_tables.hpp"
 #include "lib/table/quantiles.hpp"
 #include "lib/table/tables.hpp"
 
@@ -95,8 +96,12 @@ struct Kernels {
   void (*integrate_rings)(const RingTerm&, size_t n, const Rings&, Column& integrals);
   void (*draw)(const Quantiles&, size_t n, Draws&);
 
-  /// sums[j] is the sum over i of weights[i] matrix[i * columns + j].
-  void (*mix_rows)(size_t rows, size_t columns, const double* matrix, const double* weights, double* sums);
+  // A photon target: one point within the table's range and with x < 1, and whole vectors of eps_r and x.
+  int (*photon_spectrum)(const PhotonTable&, double eps_r, double x, double* value);
+  size_t (*photon_spectra)(const PhotonTable&, size_t n, Arguments<2>, double* values);
+
+  /// sums[j] is the sum over i of weights[i] matrix[i * stride + j].
+  void (*mix_rows)(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights, double* sums);
 
   size_t lanes;  ///< 1 for the plain kernels, whose functions of whole vectors always stop at once
   const char* name;
@@ -123,9 +128,10 @@ std::vector<Kernels> supported_kernels();
 
 /// Without vectors, in double precision. They define the numbers.
 Kernels plain_kernels();
-// Their Kernels::OfChart.
+// Their lookups of one point.
 int plain_spectrum(const SpectrumTable& table, double Ep, double E, double* value);
 int plain_distribution(const DistributionTable& table, double Ep, double E, double y, double* value);
+int plain_photon_spectrum(const PhotonTable& table, double eps_r, double x, double* value);
 
 inline Kernels best_kernels() { return supported_kernels().front(); }
 

@@ -14,7 +14,7 @@ namespace ppyield::HWY_NAMESPACE {
 
 /// Four vectors of columns at a time. The last ones overlap those before them instead of leaving a remainder.
 template <class D>
-HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, const double* matrix, const double* weights,
+HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
                            double* sums) {
   const size_t width = hn::Lanes(d);
   for (size_t first = 0; first < columns; first += 4 * width) {
@@ -23,7 +23,7 @@ HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, const double* matri
     auto a = hn::Zero(d), b = a, c = a, e = a;
     for (size_t i = 0; i < rows; ++i) {
       const auto weight = hn::Set(d, weights[i]);
-      const double* row = matrix + i * columns;
+      const double* row = matrix + i * stride;
       a = hn::MulAdd(weight, hn::LoadU(d, row + at[0]), a);
       b = hn::MulAdd(weight, hn::LoadU(d, row + at[1]), b);
       c = hn::MulAdd(weight, hn::LoadU(d, row + at[2]), c);
@@ -36,12 +36,12 @@ HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, const double* matri
   }
 }
 
-inline void MixMatrixRows(size_t rows, size_t columns, const double* matrix, const double* weights,
+inline void MixMatrixRows(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
                           double* sums) {
   if (columns >= half) {
-    MixColumns(WideDoubles(), rows, columns, matrix, weights, sums);
+    MixColumns(WideDoubles(), rows, columns, stride, matrix, weights, sums);
   } else {
-    MixColumns(hn::CappedTag<double, 1>(), rows, columns, matrix, weights, sums);
+    MixColumns(hn::CappedTag<double, 1>(), rows, columns, stride, matrix, weights, sums);
   }
 }
 

@@ -40,10 +40,10 @@ void draw_plain(const Quantiles& quantiles, size_t n, Draws& draws) {
   }
 }
 
-void mix_plain_rows(size_t rows, size_t columns, const double* matrix, const double* weights, double* sums) {
+void mix_plain_rows(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights, double* sums) {
   std::fill_n(sums, columns, 0);
   for (size_t i = 0; i < rows; ++i) {
-    for (size_t j = 0; j < columns; ++j) sums[j] += weights[i] * matrix[i * columns + j];
+    for (size_t j = 0; j < columns; ++j) sums[j] += weights[i] * matrix[i * stride + j];
   }
 }
 
@@ -56,6 +56,11 @@ int plain_spectrum(const SpectrumTable& table, double Ep, double E, double* valu
 
 int plain_distribution(const DistributionTable& table, double Ep, double E, double y, double* value) {
   *value = table(Ep, E, y);
+  return 0;
+}
+
+int plain_photon_spectrum(const PhotonTable& table, double eps_r, double x, double* value) {
+  *value = table(eps_r, x);
   return 0;
 }
 
@@ -79,6 +84,8 @@ Kernels plain_kernels() {
       },
       .integrate_rings = integrate_plain_rings,
       .draw = draw_plain,
+      .photon_spectrum = plain_photon_spectrum,
+      .photon_spectra = [](const PhotonTable&, size_t, Arguments<2>, double*) -> size_t { return 0; },
       .mix_rows = mix_plain_rows,
       .lanes = 1,
       .name = "plain"};

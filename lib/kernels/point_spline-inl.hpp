@@ -136,9 +136,9 @@ HWY_INLINE int64_t ValueAt(const Part<3>& part, const FixedGrid::Position& at, i
   return ValueAt(*std::get_if<Patches>(&part.storage.form), strides, at, angle);
 }
 
-HWY_INLINE int64_t ValueAt(const Part<2>& part, const FixedGrid::Position& at) {
-  const size_t step = part.float_grid.strides[0];
-  const float* first = &part.storage.coefficients[CellOf(at.proton) * step + CellOf(at.energy)];
+HWY_INLINE int64_t ValueAt(const Spline<2>& spline, const FloatGrid& grid, const FixedGrid::Position& at) {
+  const size_t step = grid.strides[0];
+  const float* first = &spline.coefficients[CellOf(at.proton) * step + CellOf(at.energy)];
   const Four d;
   return SumOf(MixRows(d, BasisAt(d, at.proton), first, step) * BasisAt(d, at.energy, scaled_basis));
 }

@@ -26,15 +26,24 @@ Model::Model(std::string bytes, std::string origin, const Kernels& kernels)
     : kernels_(kernels),
       file_(std::make_shared<const TableFile>(std::move(bytes), std::move(origin), kernels)),
       name_(info().name) {
+  if (info().has_photon_target()) {
+    photon_beam_ = std::make_unique<const PhotonBeam>(
+        PhotonBeam::of(*file_, Composition::of("beam", {}), Composition::of("target", no_nucleons)));
+  }
   assign_slots();
 }
 
 Model::Model(const Model& parent, const Composition& beam, const Composition& target)
     : kernels_(parent.kernels_), file_(parent.file_), name_(info().name) {
-  if (!beam.is_one_proton() || !target.is_one_proton()) {
+  if (info().has_photon_target()) {
+    photon_beam_ = std::make_unique<const PhotonBeam>(PhotonBeam::of(*file_, beam, target));
+  } else if (target.is_photon()) {
+    throw Error(Fault::unavailable, "the targets of the model ", info().name,
+                " are nuclei; for photons use the model 'sophia' or 'bethe-heitler'");
+  } else if (!beam.is_one_proton() || !target.is_one_proton()) {
     nuclei_ = Nuclei::of(*file_, beam, target);
-    name_ += text(" (", beam.name, " on ", target.name, ")");
   }
+  if (nuclei_ || !beam.is_one_proton()) name_ += text(" (", beam.name, " on ", target.name, ")");
   assign_slots();
 }
 
@@ -53,6 +62,10 @@ void Model::preload() const {
     file_->preload(nuclei_.has_value());
     for (const Species& species : info().particles) {
       const int pdg = species.pdg;
+      if (photon_beam_) {
+        static_cast<void>(photon_table(pdg));
+        continue;
+      }
       const auto is_stored = [&](std::string_view name) { return file_->has({name, pdg}); };
       if (is_stored(section::spectrum)) static_cast<void>(spectrum(pdg));
       if (is_stored(section::distribution)) static_cast<void>(distribution(pdg));
@@ -75,7 +88,7 @@ void Model::check_particle(int pdg) const {
                 " is a tau neutrino, which pions and kaons do not make: yields are at the "
                 "source, before oscillation; mix the yields of 12, -12, 14 and -14 yourself");
   }
-  if (is_nucleon(pdg)) {
+  if (is_nucleon(pdg) && !photon_beam_) {
     throw Error(Fault::particle, "this file of the model ", info().name, " has no nucleons, and so no ",
                 particle(pdg).name, " (", pdg, "); use the model 'sibyll' as this release ships it");
   }
@@ -157,6 +170,14 @@ const Sampler& Model::sampler(int pdg) const {
         [](const TermKey& /*key*/) { return nullptr; });
     return Sampler(quantiles, stored_terms<Curve>(pdg, &YieldSections::multiplicity), kernels_);
   });
+}
+
+const PhotonTable& Model::photon_table(int pdg) const {
+  check_particle(pdg);
+  const auto& table = file_->get<PhotonTable>({section::photon_spectrum, pdg, photon_beam().nucleon});
+  if (photon_beam().weight > 0 && ready_photon_table(pdg) == nullptr)
+    slot(pdg).photon_table.store(&table, std::memory_order_release);
+  return table;
 }
 
 const Spectrum* Model::decay_spectrum(int pdg, int parent) const {

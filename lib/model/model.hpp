@@ -1,5 +1,5 @@
-// What a beam makes of a target: two protons, as a table file describes them, or nuclei that are built on
-// that. Yields are put together on first use; that aside, a model never changes.
+// What a beam makes of a target: two protons, as a table file describes them, nuclei that are built on
+// that, or nucleons among photons. Yields are put together on first use; that aside, a model never changes.
 #pragma once
 
 #include <array>
@@ -7,7 +7,9 @@
 #include <memory>
 #include <optional>
 
+#include "lib/base/expect.hpp"
 #include "lib/model/nuclei.hpp"
+#include "lib/model/photon_beam.hpp"
 #include "lib/yield/distribution.hpp"
 #include "lib/yield/moments.hpp"
 #include "lib/yield/sampler.hpp"
@@ -29,6 +31,7 @@ class Model {
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The first of a mixture.
   [[nodiscard]] Nucleus beam() const {
+    if (photon_beam_) return photon_beam_->first;
     return nuclei_ ? nuclei_->beam.ingredients.front().nucleus : Nucleus();
   }
 
@@ -47,6 +50,16 @@ class Model {
   /// Null if the parent makes no such product.
   [[nodiscard]] const Spectrum* decay_spectrum(int pdg, int parent) const;
 
+  // For a photon target alone.
+  [[nodiscard]] const PhotonBeam& photon_beam() const {
+    PPYIELD_EXPECT(photon_beam_ != nullptr);
+    return *photon_beam_;
+  }
+  [[nodiscard]] const PhotonTable& photon_table(int pdg) const;
+  [[nodiscard]] const PhotonAverage& photon_average(int pdg) const {
+    return file_->photon_average(pdg, photon_beam().nucleon);
+  }
+
   /// These serve the scalar hot path, each within its own range. Null if the particle is unknown, or if no
   /// one table is ready for it.
   [[nodiscard]] const SpectrumTable* ready_spectrum(int pdg) const {
@@ -54,6 +67,9 @@ class Model {
   }
   [[nodiscard]] const DistributionTable* ready_distribution(int pdg) const {
     return slot(pdg).distribution.load(std::memory_order_acquire);
+  }
+  [[nodiscard]] const PhotonTable* ready_photon_table(int pdg) const {
+    return slot(pdg).photon_table.load(std::memory_order_acquire);
   }
   /// The same for sums of several tables, and for moments.
   [[nodiscard]] const Spectrum* ready_spectrum_sum(int pdg) const { return ready(pdg, &Yields::spectrum); }
@@ -71,6 +87,7 @@ class Model {
     unsigned id = 0;  ///< its place among the model's particles
     std::atomic<const SpectrumTable*> spectrum = nullptr;
     std::atomic<const DistributionTable*> distribution = nullptr;
+    std::atomic<const PhotonTable*> photon_table = nullptr;
   };
 
   static constexpr unsigned slot_count = 128;
@@ -121,6 +138,7 @@ class Model {
   Kernels kernels_;
   std::shared_ptr<const TableFile> file_;
   std::optional<Nuclei> nuclei_;
+  std::unique_ptr<const PhotonBeam> photon_beam_;
   std::string name_;
   mutable std::vector<Yields> yields_;  ///< by id
   mutable Once<bool> preloaded_;

@@ -10,6 +10,7 @@
 #include "lib/base/once.hpp"
 #include "lib/format/archive.hpp"
 #include "lib/yield/forward_shares.hpp"
+#include "lib/yield/photon_average.hpp"
 
 namespace ppyield {
 
@@ -38,6 +39,9 @@ class TableFile {
   [[nodiscard]] const SpectrumTable& parent_part(const YieldSections& sections, int pdg, int parent) const;
   [[nodiscard]] const ForwardShares& parent_shares(const YieldSections& sections, int pdg, int parent) const;
 
+  /// For the beam with the code `nucleon`.
+  [[nodiscard]] const PhotonAverage& photon_average(int pdg, int nucleon) const;
+
   /// Inflates every section, or all but those of two neutrons.
   void preload(bool with_neutrons) const;
 
@@ -54,6 +58,7 @@ class TableFile {
     Once<Quantiles> quantiles;
     Once<ForwardShares> forward_shares;
     Once<std::map<int, ForwardShares>> parent_shares;
+    Once<PhotonAverage> photon_average;  ///< of a photon spectrum
   };
 
   [[nodiscard]] Entry& entry(const SectionKey& key) const;

@@ -48,6 +48,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 2> presets{{
     {"cr", "H=1, He=0.0551, N14=3.25e-3, Mg25=1.61e-3, Fe=3.68e-4"},
 }};
 
+constexpr std::array<std::string_view, 3> photon_names{"photon", "photons", "gamma"};
+
 /// What astronomers mean as a molecule, or may, and what to write for it.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 7> molecules{{
     {"h2", "H=2 for molecular hydrogen, or d for deuterium"},
@@ -167,6 +169,7 @@ std::vector<Ingredient> listed(std::string_view role, std::string_view list) {
 }  // namespace
 
 Composition Composition::of(std::string_view role, const Nucleus& nucleus) {
+  if (role == "target" && nucleus == no_nucleons) return {"photon", {{nucleus}}};
   const auto [A, Z] = checked(role, nucleus);
   if (A == 1) return {Z == 1 ? "p" : "n", {{nucleus}}};
   if (A == 2) return {"d", {{nucleus}}};
@@ -179,6 +182,7 @@ Composition Composition::parse(std::string_view role, std::string_view words) {
   if (words.size() > longest_text)
     throw Error(Fault::argument, "the ", role, " has more than ", longest_text, " characters");
   words = trimmed(words, white_space);
+  if (role == "target" && std::ranges::count(photon_names, lower_case(words)) > 0) return of(role, no_nucleons);
   for (const auto& [name, list] : presets) {
     if (lower_case(words) == name) return {std::string(name), listed(role, list)};
   }

@@ -15,6 +15,9 @@ struct Nucleus {
   bool operator==(const Nucleus&) const = default;
 };
 
+/// A photon, as a target.
+constexpr Nucleus no_nucleons{0, 0};
+
 /// In heavier targets, wounded nucleons would make more pions than a slow beam has the energy for.
 constexpr int greatest_mass_number = 64;
 
@@ -31,10 +34,11 @@ struct Composition {
 
   /// Throws unless there is such a nucleus. `role` is "beam" or "target".
   static Composition of(std::string_view role, const Nucleus& nucleus);
-  /// From a nucleus' name such as He4, a preset's, or a list such as "p=1, He4=0.1".
+  /// From a nucleus' name such as He4, a preset's, "photon" for a target, or a list such as "p=1, He4=0.1".
   static Composition parse(std::string_view role, std::string_view words);
 
   [[nodiscard]] bool is_one_proton() const { return ingredients == std::vector<Ingredient>(1); }
+  [[nodiscard]] bool is_photon() const { return ingredients.front().nucleus == no_nucleons; }
 };
 
 }  // namespace ppyield

@@ -60,17 +60,20 @@ void emissivity(const Model& model, int pdg, const Population& protons, In E, Ou
   reject_bad_energies(E, rate);
 }
 
-void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
-                       const Population& protons, In E, Out rate) {
+void check_cools(const Model& model, int pdg) {
   const Species& species = model.species(pdg);
   if (!is_tabulated(pdg))
     throw Error(Fault::unavailable, "cooling follows pions, kaons and what they decay to, but not ",
                 species.name);
+}
+
+void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
+                       const Population& protons, In E, Out rate) {
+  check_cools(model, pdg);
   cooled_emissivity(GasProduction(model, protons), pdg, checked_losses(B_gauss, t_adiabatic_s), E, rate);
 }
 
-void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, Out matrix) {
-  const Spectrum& spectrum = model.spectrum(pdg);
+void check_matrix_grid(const Model& model, double index, In Ep) {
   constexpr double greatest_index = 10;
   check_finite("spectral_index", index);
   if (std::abs(index) > with_slack(greatest_index))
@@ -79,7 +82,18 @@ void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, O
   check_proton_grid(Ep);
   // A later step may put protons on any node.
   for (const size_t i : {size_t{0}, Ep.size() - 1}) check_node(model, Ep, i, "");
+}
 
+void reject_bad_columns(In E, Out matrix) {
+  for (size_t k = E.size(); k < matrix.size(); ++k) {
+    if (!is_energy(E[k % E.size()])) matrix[k] = not_a_number;
+  }
+  reject_bad_energies(E, matrix);
+}
+
+void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, Out matrix) {
+  const Spectrum& spectrum = model.spectrum(pdg);
+  check_matrix_grid(model, index, Ep);
   std::ranges::fill(matrix, 0);
   for_each_run(model, spectrum, E, [&](Folding& folding, size_t first) {
     for (size_t i = 0; i + 1 < Ep.size(); ++i) {
@@ -97,17 +111,12 @@ void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, O
       });
     }
   });
-  for (size_t i = Ep.size(); i-- > 1;) {
-    for (size_t j = 0; j < E.size(); ++j) {
-      if (!is_energy(E[j])) matrix[i * E.size() + j] = not_a_number;
-    }
-  }
-  reject_bad_energies(E, matrix);
+  reject_bad_columns(E, matrix);
 }
 
 void emissivity_step(const Model& model, In matrix, In density, Out rate) {
   check_densities(density);
-  model.kernels().mix_rows(density.size(), rate.size(), matrix.data(), density.data(), rate.data());
+  model.kernels().mix_rows(density.size(), rate.size(), rate.size(), matrix.data(), density.data(), rate.data());
   if (!std::ranges::all_of(rate, is_energy))
     throw Error(
         Fault::argument,

@@ -22,9 +22,17 @@ class GasProduction final : public Production {
   Population rough_protons_;
 };
 
+/// Throws unless the model has this particle, and cooling knows it.
+void check_cools(const Model& model, int pdg);
+
 void emissivity(const Model& model, int pdg, const Population& protons, In E, Out rate);
 void cooled_emissivity(const Model& model, int pdg, double B_gauss, double t_adiabatic_s,
                        const Population& protons, In E, Out rate);
+
+/// Throws unless a matrix can have this spectral index and these nodes.
+void check_matrix_grid(const Model& model, double index, In Ep);
+/// Sets a matrix's columns at bad energies to NaN, and then throws if there were any.
+void reject_bad_columns(In E, Out matrix);
 
 /// matrix[i * E.size() + j] is the rate at E[j] per density at Ep[i], where the density times Ep^index is
 /// linear in ln Ep between the nodes.

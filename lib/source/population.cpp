@@ -23,7 +23,7 @@ void check_ascending(std::string_view name, In energies) {
 
 void check_proton_grid(In Ep, std::string_view name) {
   if (Ep.size() < 2)
-    throw Error(Fault::argument, "a grid of nucleons needs 2 or more nodes, and n", name, " is ", Ep.size());
+    throw Error(Fault::argument, "the grid ", name, " needs 2 or more nodes, and has ", Ep.size());
   check_ascending(name, Ep);
 }
 
@@ -48,6 +48,7 @@ void Population::survey(double limit, const auto& check) {
   for (size_t i = 0; i < Ep_.size(); ++i) {
     if (density_[i] == 0) continue;
     check(i);
+    if (scale_ == 0) bottom_ = Ep_[i > 0 ? i - 1 : 0];
     top_ = std::min(Ep_[std::min(i + 1, Ep_.size() - 1)], limit);
     scale_ = std::max(scale_, density_[i]);
   }
@@ -76,10 +77,23 @@ Population::Population(std::string_view energy_name, In E, std::string_view dens
   });
 }
 
+Population Population::of_photons(In eps, In photons) {
+  constexpr Range energies{1e-30, 1e15};  // GeV
+  check_proton_grid(eps, "eps");
+  check_densities(photons, "photons");
+  Population field(eps, photons);
+  field.survey(energies.high, [&](size_t i) {
+    if (with_slack(energies).contains(eps[i])) return;
+    throw Error(Fault::range, at_index(i, "eps"), "photon energy ", eps[i], " GeV is outside ", energies.low, " to ",
+                energies.high, " GeV; the density there must be 0");
+  });
+  return field;
+}
+
 Population::Cell Population::cell(size_t index) const {
   PPYIELD_EXPECT(index + 1 < Ep_.size());
   Cell cell{{Ep_[index], Ep_[index + 1]}, {density_[index], density_[index + 1]}, 0, 0};
-  if (cell.densities.low > 0 && cell.densities.high > 0) {
+  if (cell.is_power_law()) {
     cell.log_density = std::log(cell.densities.low);
     cell.slope = (std::log(cell.densities.high) - cell.log_density) /
                  std::log1p((cell.span.high - cell.span.low) / cell.span.low);
@@ -120,9 +134,19 @@ Population::Nodes Population::thinned(double tolerance) const {
 
 double Population::Cell::operator()(double Ep) const {
   Ep = std::clamp(Ep, span.low, span.high);
-  if (densities.low > 0 && densities.high > 0)
+  if (is_power_law())
     return std::exp(log_density + slope * std::log1p((Ep - span.low) / span.low));
   return std::lerp(densities.low, densities.high, (Ep - span.low) / (span.high - span.low));
+}
+
+double scaled_rate(double rate, double first_scale, double second_scale) {
+  constexpr double greatest_decade = 300;
+  if (rate <= 0) return 0;  // interpolation may end a spectrum just under 0
+  const double exponent = std::log10(rate) + std::log10(first_scale) + std::log10(second_scale);
+  if (exponent > greatest_decade)
+    throw Error(Fault::argument, "densities of ", first_scale, " and ", second_scale,
+                " give a rate above the limit of 1e300");
+  return rate * std::min(first_scale, second_scale) * std::max(first_scale, second_scale);
 }
 
 }  // namespace ppyield

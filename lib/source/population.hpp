@@ -1,4 +1,4 @@
-// A caller's population of protons.
+// A caller's population of protons, or of photons.
 #pragma once
 
 #include "lib/model/lookup.hpp"
@@ -22,12 +22,16 @@ class Population {
   /// Nucleons that may have any energy from their mass on. The names are those of the arguments.
   Population(std::string_view energy_name, In E, std::string_view density_name, In density,
              double rest_mass = mass::proton);
+  static Population of_photons(In eps, In photons);
 
   [[nodiscard]] In nodes() const { return Ep_; }
   /// The greatest density. Numbers that are divided by it stay far from overflow.
   [[nodiscard]] double scale() const { return scale_; }
   /// The highest energy within the model's range at which there are protons, or 0.
   [[nodiscard]] double top() const { return top_; }
+
+  /// The lowest energy at which there are any, or 0.
+  [[nodiscard]] double bottom() const { return bottom_; }
 
   /// The density between two neighbouring nodes.
   struct Cell {
@@ -37,6 +41,7 @@ class Population {
     double slope;        ///< d ln(n) / d ln(Ep) of a power law; 0 for a straight line
 
     [[nodiscard]] bool is_empty() const { return densities.low == 0 && densities.high == 0; }
+    [[nodiscard]] bool is_power_law() const { return densities.low > 0 && densities.high > 0; }
     [[nodiscard]] double operator()(double Ep) const;
   };
   [[nodiscard]] Cell cell(size_t index) const;
@@ -49,13 +54,18 @@ class Population {
   [[nodiscard]] Nodes thinned(double tolerance) const;
 
  private:
-  /// Finds the top and the scale. `check(index)` throws for a node that may have no protons.
+  Population(In nodes, In density) : Ep_(nodes), density_(density) {}
+  /// Finds the ends and the scale. `check(index)` throws for a node that may have no protons.
   void survey(double limit, const auto& check);
 
   In Ep_;
   In density_;
+  double bottom_ = 0;
   double top_ = 0;
   double scale_ = 0;
 };
+
+/// A rate that was computed from two populations over their scales, times those. Throws where that would overflow.
+double scaled_rate(double rate, double first_scale, double second_scale);
 
 }  // namespace ppyield

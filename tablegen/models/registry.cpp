@@ -1,8 +1,10 @@
 #include "tablegen/models/registry.hpp"
 
+#include "tablegen/models/bethe-heitler/recipe.hpp"
 #include "tablegen/models/extended/recipe.hpp"
 #include "tablegen/models/koers2006/recipe.hpp"
 #include "tablegen/models/sibyll/recipe.hpp"
+#include "tablegen/models/sophia/recipe.hpp"
 
 namespace ppyield {
 
@@ -11,6 +13,8 @@ std::span<const RegisteredModel> registered_models() {
       {"sibyll", "sibyll_cm.csv", sibyll_recipe},
       {"extended", "pythia_cm.csv", extended_recipe},
       {"koers2006", "", [](const Fits& /*none*/) { return koers2006_recipe(); }},
+      {"sophia", "", [](const Fits& /*none*/) { return sophia_recipe(); }},
+      {"bethe-heitler", "", [](const Fits& /*none*/) { return bethe_heitler_recipe(); }},
   });
   return models;
 }

@@ -10,7 +10,7 @@ namespace ppyield {
 
 struct RegisteredModel {
   std::string_view name;
-  std::string_view histogram_file;  ///< in its folder; a model of formulas has none, and gets no fits
+  std::string_view histogram_file;  ///< of two protons, in its folder; a model without one gets no fits
   ModelRecipe (*recipe)(const Fits&);
 
   [[nodiscard]] Histograms histograms() const;

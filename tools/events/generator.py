@@ -1,4 +1,4 @@
-"""Inelastic events of a nucleon on a proton, in the centre-of-mass frame. This is the only module that knows chromo."""
+"""Inelastic events of a nucleon on a proton, in the centre-of-mass frame."""
 
 import math
 from collections.abc import Iterator

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import os
 import random
 import threading
@@ -12,7 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import Floats
+from ._codes import Status
 from ._model import Model
+from ._native import Error
+
+# Energies in GeV, and densities in 1/(cm^3 GeV). For a gas it is empty.
+PhotonField = tuple[Floats, ...]
 
 NODES_PER_DECADE = 100  # of the protons' energy: an exponential cut-off is then followed to 0.1%
 SPECTRAL_INDEX = 2.0  # of the power law that is exact between the nodes
@@ -60,6 +66,8 @@ _matrices = Cache(CACHED_BYTES, lambda matrix: matrix.nbytes)
 class Folding:
     """Everything that a fit leaves fixed. Its key has the tables' checksum, since a name can be reused."""
 
+    field: PhotonField = ()
+
     def __init__(
         self,
         model: str,
@@ -68,39 +76,85 @@ class Folding:
         particles: tuple[int, ...],
         least_Ep: float | None,
         greatest_Ep: float | None,
+        field: PhotonField = (),
     ) -> None:
         tables = Model(model)
         self.model = str(tables._handle.source)  # a path is now absolute
-        self.beam, self.target, self.particles = beam, target, particles
+        self.beam, self.target, self.particles, self.field = beam, target, particles, field
         self.least_Ep, self.greatest_Ep = least_Ep, greatest_Ep
         collisions = (tables.model_provenance(), self.model, beam, target)
-        self._key = (collisions, particles, least_Ep, greatest_Ep)
+        self._key = (collisions, particles, least_Ep, greatest_Ep, *(each.tobytes() for each in field))
         self._yields: Model = _models.get(collisions, lambda: tables.mixture(beam, target))
         lowest, highest = tables.energy_range()
         low = lowest if least_Ep is None else least_Ep
-        high = highest if greatest_Ep is None else greatest_Ep
+        high = self._highest_covered(lowest, highest) if greatest_Ep is None else greatest_Ep
         if not 0 < low < high <= highest:
             raise ValueError(
                 f"the protons' energies, {low:g} to {high:g} GeV, must ascend and end by {highest:g} GeV"
             )
+        self._place_nodes(low, high)
+
+    def _place_nodes(self, low: float, high: float) -> None:
         self.nodes: Floats = np.geomspace(low, high, 2 + int(NODES_PER_DECADE * np.log10(high / low)))
         self._step = float(np.log(high / low)) / (len(self.nodes) - 1)
+
+    def _highest_covered(self, lowest: float, highest: float) -> float:
+        """Faster protons would meet too many of the field's photons beyond the model's tables."""
+        if not self.field:
+            return highest
+        energies = np.geomspace(lowest, highest, 1 + round(NODES_PER_DECADE / 10 * np.log10(highest / lowest)))
+        for index, Ep in enumerate(energies):
+            try:
+                self._yields.photon_rates(self.field[0], self.field[1], Ep)
+            except Error as error:
+                if error.status != Status.RANGE or index < 2:
+                    raise
+                return float(energies[index - 1])
+        return highest
+
+    def within(self, low: float | None, high: float | None) -> Folding:
+        """For the total energy in a part of the range. It gives no rates."""
+        low = self.nodes[0] if low is None else max(low, self.nodes[0])
+        high = self.nodes[-1] if high is None else min(high, self.nodes[-1])
+        if not low < high:
+            raise ValueError(
+                f"the limits must ascend, and overlap the protons' energies, {self.nodes[0]:g} to {self.nodes[-1]:g} GeV"
+            )
+        part = copy.copy(self)
+        part._place_nodes(low, high)
+        return part
+
+    def total_energy(self, protons: Floats) -> float:
+        """In GeV, of the beam's first nucleus."""
+        weighted = protons * self.nodes**2
+        return self._yields.beam_nucleus()[0] * self._step * float(np.sum(weighted[1:] + weighted[:-1])) / 2
 
     def __deepcopy__(self, memo: object) -> Folding:
         return self  # it never changes
 
     def rates(self, E: Floats, protons: Floats) -> Floats:
-        """In 1/(s GeV) for one target per cm^3. The axes of E are followed by those of `protons` after its first."""
+        """In 1/(s GeV) for one target per cm^3, or for the field. The axes of E are followed by those of `protons` after its first."""
         flat = E.ravel()
         pieces = [flat[i : i + ENERGIES_PER_MATRIX] for i in range(0, flat.size or 1, ENERGIES_PER_MATRIX)]
         rates = np.concatenate([self._matrix(piece).T @ protons for piece in pieces])
         return rates.reshape(E.shape + protons.shape[1:])
 
+    def cooling(self, E: Floats, protons: Floats, B_gauss: float, t_adiabatic_s: float) -> Floats:
+        """The factor by which losses change those rates."""
+        emissivity: Any = self._yields.photon_emissivity_cooled if self.field else self._yields.emissivity_cooled
+        # A fit may try protons that are negative, or overflow.
+        shape = np.nan_to_num(abs(protons))
+        shape /= shape.max() or 1
+        cooled, plain = (
+            np.asarray(sum(emissivity(pdg, *losses, *self.field, self.nodes, shape, E) for pdg in self.particles))
+            for losses in ((B_gauss, t_adiabatic_s), (0.0, np.inf))
+        )
+        return np.divide(cooled, plain, out=np.ones_like(plain), where=plain > 0)
+
     def _matrix(self, E: Floats) -> Floats:
         def make() -> Floats:
-            each = (
-                self._yields.emissivity_matrix(pdg, SPECTRAL_INDEX, self.nodes, E) for pdg in self.particles
-            )
+            prepare: Any = self._yields.photon_emissivity_matrix if self.field else self._yields.emissivity_matrix
+            each = (prepare(pdg, SPECTRAL_INDEX, *self.field, self.nodes, E) for pdg in self.particles)
             return np.asarray(sum(each))
 
         matrix: Floats = _matrices.get((self._key, E.tobytes()), make)

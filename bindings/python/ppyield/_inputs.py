@@ -16,11 +16,11 @@ LIGHT = 299792458.0  # m/s
 
 # The units that an argument may be converted to, as astropy spells them, each with its factor to the C interface's.
 UNITS: dict[str, dict[str, float]] = {
-    **{name: {"GeV": 1.0} for name in ("Ep", "En", "E", "E1", "E2", "edges")},
+    **{name: {"GeV": 1.0} for name in ("Ep", "En", "E", "E1", "E2", "edges", "eps", "eps_r")},
     **{name: {"GeV": 1.0, "GeV s / m": LIGHT} for name in ("p1", "p2", "k")},
     **{name: {"rad": 1.0, "": 1.0} for name in ("angle", "half_angle", "phi", "theta")},
-    **{name: {"": 1.0} for name in ("y", "uniforms", "spectral_index")},
-    **{name: {"1 / (cm3 GeV)": 1.0} for name in ("density", "density1", "density2")},
+    **{name: {"": 1.0} for name in ("x", "y", "uniforms", "spectral_index")},
+    **{name: {"1 / (cm3 GeV)": 1.0} for name in ("density", "density1", "density2", "photons")},
     "matrix": {"1 / s": 1.0},
     "B_gauss": {"G": 1.0},
     "t_adiabatic_s": {"s": 1.0},

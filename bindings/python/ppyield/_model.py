@@ -11,7 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from . import _ppyield_c as c
 from ._arrays import Floats, shaped
+from ._codes import Status
 from ._functions import ModelFunctions
 from ._handle import Handle, Nuclei
 from ._inputs import numeric
@@ -31,11 +33,11 @@ def listed(mixture: str | Mapping[str, float]) -> str:
     return ", ".join(f"{name}={float(abundance)!r}" for name, abundance in mixture.items())
 
 
-def names_of(nuclei: Nuclei) -> list[str]:
+def names_of(nuclei: Nuclei, usual_target: str) -> list[str]:
     """Of the beam and the target. A and Z become the PDG's code of that nucleus."""
     if len(nuclei) == 4:
-        return [f"100{Z:03}{A:03}0" for A, Z in (nuclei[:2], nuclei[2:])]
-    return [str(name) for name in nuclei or ("p", "p")]
+        return [f"100{Z:03}{A:03}0" if A else "photon" for A, Z in (nuclei[:2], nuclei[2:])]
+    return [str(name) for name in nuclei or ("p", usual_target)]
 
 
 class Model(ModelFunctions):
@@ -61,10 +63,13 @@ class Model(ModelFunctions):
 
         A beam or a target that is not given stays as it is in this model.
         """
-        own_beam, own_target = names_of(self._handle.nuclei)
+        own_beam, own_target = names_of(self._handle.nuclei, "photon" if self._takes_photons() else "p")
         return self._with_nuclei(
             (own_beam if beam is None else listed(beam), own_target if target is None else listed(target))
         )
+
+    def _takes_photons(self) -> bool:
+        return c.ppy_photon_cross_section(self._handle.address, 0.0, np.empty(())) == Status.OK
 
     def _with_nuclei(self, nuclei: Nuclei) -> Model:
         derived = copy.copy(self)

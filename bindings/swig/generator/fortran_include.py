@@ -27,6 +27,7 @@ ENDINGS = {
 
 
 def _interface(function: Function) -> list[str]:
+    """Empty if the name and the arguments do not fit a line."""
     arguments = [(p.name.upper(), p.role, "(*)" if p.shape else "") for p in function.parameters]
     arguments += ENDINGS[function.returns]
 
@@ -39,7 +40,7 @@ def _interface(function: Function) -> list[str]:
             for letter, (_, role, shape) in zip(string.ascii_uppercase, arguments, strict=False)
         ]
     if len(MARGIN + head()) > COLUMNS:
-        raise ValueError(f"{function.name}: its name and arguments do not fit a line of Fortran 77")
+        return []
     lines = [head()]
     for type_name, roles in TYPES.items():
         if names := [name + shape for name, role, shape in arguments if role in roles]:
@@ -53,5 +54,6 @@ def text(api: Api) -> str:
         "INTERFACE",
         *(line for function in api.functions for line in _interface(function)),
         "END INTERFACE",
+        *(f"EXTERNAL {function.name.upper()}" for function in api.functions if not _interface(function)),
     ]
     return f"! {NOTICE}\n" + "".join(f"{MARGIN}{line}\n" for line in lines)

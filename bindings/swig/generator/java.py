@@ -44,7 +44,7 @@ def _declared(name: str, function: Function, code_type: str, filled: Parameter |
     outputs = [] if filled else function.outputs
     result = "void" if not outputs else OUTPUTS[outputs[0].role][2] + ("[]" if len(outputs) > 1 else "")
     tags = [f"@param {p.name} {_described(p)}" for p in given if p.shape]
-    tags += [f"@return {_described(p)}" for p in outputs if p.shape]
+    tags += [f"@return {_described(p)}" for p in outputs if p.shape and len(outputs) == 1]
     if len(outputs) > 1:
         tags.append(f"@return {' and '.join(p.name for p in outputs)}, in that order")
     typed = ", ".join(f"{code_type if p.role is Role.INT else INPUT_TYPES[p.role]} {p.name}" for p in given)
@@ -81,7 +81,7 @@ def _method(function: Function, filled: Parameter | None) -> str:
         f"  Native.check(ppyield_c.{function.name}({passed}));",
     ]
     if results:
-        several = f"new {OUTPUTS[outputs[0].role][0]}[] {{{', '.join(results)}}}"
+        several = f"new {OUTPUTS[outputs[0].role][2]}[] {{{', '.join(results)}}}"
         body.append(f"  return {results[0] if len(results) == 1 else several};")
     body += ["} finally {", "  handle.release();", "}"]
     return (

@@ -40,9 +40,9 @@ def _result(types: list[str]) -> str:
 
 
 def _free_array(function: Function) -> Parameter | None:
-    """The one array whose elements are the output's last axis. Its shape does not matter to C."""
-    last_axes = [output.shape[-1:] for output in function.outputs]
-    found = [p for p in function.with_role(Role.REALS) if [p.shape] == last_axes]
+    """The one array whose elements are each output's last axis. Its shape does not matter to C."""
+    last_axes = {output.shape[-1:] for output in function.outputs}
+    found = [p for p in function.with_role(Role.REALS) if {p.shape} == last_axes]
     return found[0] if len(found) == 1 else None
 
 
@@ -97,11 +97,12 @@ def _method(function: Function) -> str:
     ]
     head = _head(function, _result([OUTPUTS[p.role][1] for p in function.outputs]))
     if free:
-        (output,) = function.outputs
-        body.append(f"return shaped({output.name}, _free.shape)")
-        of_scalar = _head(function, "Scalar" if len(output.shape) == 1 else "Floats", {free.name: "float"})
+        outputs = function.outputs
+        body.append(f"return {', '.join(f'shaped({p.name}, _free.shape)' for p in outputs)}")
+        scalars = _result(["Scalar" if len(p.shape) == 1 else "Floats" for p in outputs])
+        of_scalar = _head(function, scalars, {free.name: "float"})
         types = dict.fromkeys(settings, "Numbers")
-        of_arrays = _head(function, "Floats", types)
+        of_arrays = _head(function, _result(["Floats"] * len(outputs)), types)
         head = (
             f"    @overload\n{of_scalar} ...\n    @overload\n{of_arrays} ...\n{_head(function, 'Any', types)}"
         )

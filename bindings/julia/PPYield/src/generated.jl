@@ -242,6 +242,27 @@ ppy_sample_array(model, pdg, n, Ep, uniforms, momenta) =
 ppy_collision_sample(model, pdg, p1, p2, n, uniforms, momenta) =
     ccall((:ppy_collision_sample, SONAME), Cint, (Ptr{Cvoid}, Cint, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, p1, p2, n, uniforms, momenta)
 
+ppy_photon_cross_section(model, eps_r, sigma) =
+    ccall((:ppy_photon_cross_section, SONAME), Cint, (Ptr{Cvoid}, Cdouble, Ref{Cdouble}, ), model, eps_r, sigma)
+
+ppy_photon_spectrum(model, pdg, eps_r, x, dN_dx) =
+    ccall((:ppy_photon_spectrum, SONAME), Cint, (Ptr{Cvoid}, Cint, Cdouble, Cdouble, Ref{Cdouble}, ), model, pdg, eps_r, x, dN_dx)
+
+ppy_photon_spectrum_array(model, pdg, n, eps_r, x, values) =
+    ccall((:ppy_photon_spectrum_array, SONAME), Cint, (Ptr{Cvoid}, Cint, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, n, eps_r, x, values)
+
+ppy_photon_rates(model, nEps, eps, photons, nEp, Ep, collisions, loss) =
+    ccall((:ppy_photon_rates, SONAME), Cint, (Ptr{Cvoid}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, ), model, nEps, eps, photons, nEp, Ep, collisions, loss)
+
+ppy_photon_emissivity(model, pdg, nEps, eps, photons, nEp, Ep, density, nE, E, rate) =
+    ccall((:ppy_photon_emissivity, SONAME), Cint, (Ptr{Cvoid}, Cint, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, nEps, eps, photons, nEp, Ep, density, nE, E, rate)
+
+ppy_photon_emissivity_cooled(model, pdg, B_gauss, t_adiabatic_s, nEps, eps, photons, nEp, Ep, density, nE, E, rate) =
+    ccall((:ppy_photon_emissivity_cooled, SONAME), Cint, (Ptr{Cvoid}, Cint, Cdouble, Cdouble, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, B_gauss, t_adiabatic_s, nEps, eps, photons, nEp, Ep, density, nE, E, rate)
+
+ppy_photon_emissivity_matrix(model, pdg, spectral_index, nEps, eps, photons, nEp, Ep, nE, E, matrix) =
+    ccall((:ppy_photon_emissivity_matrix, SONAME), Cint, (Ptr{Cvoid}, Cint, Cdouble, Int64, Ptr{Cdouble}, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Int64, Ptr{Cdouble}, Ptr{Cdouble}, ), model, pdg, spectral_index, nEps, eps, photons, nEp, Ep, nE, E, matrix)
+
 ppy_total_cross_section(model, Ep, sigma) =
     ccall((:ppy_total_cross_section, SONAME), Cint, (Ptr{Cvoid}, Cdouble, Ref{Cdouble}, ), model, Ep, sigma)
 
@@ -270,7 +291,7 @@ ppy_charged_multiplicity_maximum(model, Ep, n) =
     preload(model)
 
 Inflates every table of the model now instead of at its first use. Afterwards no valid lookup, integral or
-sample allocates memory, but for the emissivities with cooling, of a jet and of a plasma.
+sample allocates memory, but for the emissivities with cooling, of a jet, of a plasma and among photons.
 """
 @inline function preload(model::Model)
     handle = model.handle
@@ -1194,6 +1215,196 @@ end
 export collision_sample
 
 """
+    photon_cross_section(model, eps_r) -> sigma
+
+The cross section in mb, for a photon of the energy eps_r in the nucleon's frame. It is 0 below the threshold.
+"""
+@inline function photon_cross_section(model::Model, eps_r::Real)
+    sigma = Ref{Cdouble}()
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_cross_section(handle.pointer, eps_r, sigma))
+        return sigma[]
+    end
+end
+export photon_cross_section
+
+"""
+    photon_spectrum(model, pdg, eps_r, x) -> dN_dx
+
+The spectrum dN/dx of a collision with such a photon, at the share x of the nucleon's energy.
+"""
+@inline function photon_spectrum(model::Model, pdg::Integer, eps_r::Real, x::Real)
+    dN_dx = Ref{Cdouble}()
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_spectrum(handle.pointer, pdg, eps_r, x, dN_dx))
+        return dN_dx[]
+    end
+end
+export photon_spectrum
+
+"""
+    photon_spectrum_array(model, pdg, eps_r, x) -> values
+
+The spectrum of collisions with photons at many points, in any order, on the vector path.
+
+- `eps_r`, of size (n): The photons' energies in the nucleons' frames.
+
+- `x`, of size (n): The secondaries' shares of the nucleons' energies.
+
+- `values`, of size (n): dN/dx.
+"""
+function photon_spectrum_array(model::Model, pdg::Integer, eps_r::AbstractArray{<:Real,1}, x::AbstractArray{<:Real,1})
+    n = size(eps_r, 1)
+    eps_r = dense("eps_r", eps_r, (n,))
+    x = dense("x", x, (n,))
+    values = Array{Float64}(undef, n)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_spectrum_array(handle.pointer, pdg, n, eps_r, x, values))
+        return values
+    end
+end
+export photon_spectrum_array
+
+"""
+    photon_rates(model, eps, photons, Ep) -> collisions, loss
+
+How often a nucleon collides among isotropic photons, and the energy that it loses to them. The loss is what
+no proton or neutron keeps, and a nucleus' is that of all its nucleons.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, in any order.
+
+- `collisions`, of size (nEp): In 1/s.
+
+- `loss`, of size (nEp): In GeV/s.
+"""
+function photon_rates(model::Model, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    collisions = Array{Float64}(undef, nEp)
+    loss = Array{Float64}(undef, nEp)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_rates(handle.pointer, nEps, eps, photons, nEp, Ep, collisions, loss))
+        return collisions, loss
+    end
+end
+export photon_rates
+
+"""
+    photon_emissivity(model, pdg, eps, photons, Ep, density, E) -> rate
+
+What a population of nucleons makes among isotropic photons. This function allocates memory.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `density`, of size (nEp): dn/dEp in 1/(cm^3 GeV).
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `rate`, of size (nE): The emissivity in 1/(cm^3 s GeV).
+"""
+function photon_emissivity(model::Model, pdg::Integer, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, density::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    density = dense("density", density, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    rate = Array{Float64}(undef, nE)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity(handle.pointer, pdg, nEps, eps, photons, nEp, Ep, density, nE, E, rate))
+        return rate
+    end
+end
+export photon_emissivity
+
+"""
+    photon_emissivity_cooled(model, pdg, B_gauss, t_adiabatic_s, eps, photons, Ep, density, E) -> rate
+
+The emissivity among photons where pions, kaons and muons lose energy before they decay, as they do in gas.
+B_gauss = 0 and an infinite t_adiabatic_s mean no loss. This function allocates memory.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `density`, of size (nEp): dn/dEp in 1/(cm^3 GeV).
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `rate`, of size (nE): The emissivity in 1/(cm^3 s GeV).
+"""
+function photon_emissivity_cooled(model::Model, pdg::Integer, B_gauss::Real, t_adiabatic_s::Real, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, density::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    density = dense("density", density, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    rate = Array{Float64}(undef, nE)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity_cooled(handle.pointer, pdg, B_gauss, t_adiabatic_s, nEps, eps, photons, nEp, Ep, density, nE, E, rate))
+        return rate
+    end
+end
+export photon_emissivity_cooled
+
+"""
+    photon_emissivity_matrix(model, pdg, spectral_index, eps, photons, Ep, E) -> matrix
+
+Prepares the emissivity in a fixed field of photons, for ppy_emissivity_step. The grids and the spectral index
+are those of ppy_emissivity_matrix. This function allocates memory.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `matrix`, of size (nE, nEp): The emissivity at each E per density at each Ep.
+"""
+function photon_emissivity_matrix(model::Model, pdg::Integer, spectral_index::Real, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    matrix = Array{Float64}(undef, nE, nEp)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity_matrix(handle.pointer, pdg, spectral_index, nEps, eps, photons, nEp, Ep, nE, E, matrix))
+        return matrix
+    end
+end
+export photon_emissivity_matrix
+
+"""
     total_cross_section(model, Ep) -> sigma
 
 The total cross section in mb, elastic scattering included, over the range of the inelastic one.
@@ -1891,6 +2102,132 @@ function collision_sample!(momenta::Contiguous{2}, model::Model, pdg::Integer, p
 end
 export collision_sample!
 
+"""
+    photon_spectrum_array!(values, model, pdg, eps_r, x) -> values
+
+As `photon_spectrum_array`, but it fills the caller's array.
+
+- `eps_r`, of size (n): The photons' energies in the nucleons' frames.
+
+- `x`, of size (n): The secondaries' shares of the nucleons' energies.
+
+- `values`, of size (n): dN/dx.
+"""
+function photon_spectrum_array!(values::Contiguous{1}, model::Model, pdg::Integer, eps_r::AbstractArray{<:Real,1}, x::AbstractArray{<:Real,1})
+    n = size(eps_r, 1)
+    eps_r = dense("eps_r", eps_r, (n,))
+    x = dense("x", x, (n,))
+    check_output("values", values, (n,), eps_r, x)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_spectrum_array(handle.pointer, pdg, n, eps_r, x, values))
+        return values
+    end
+end
+export photon_spectrum_array!
+
+"""
+    photon_emissivity!(rate, model, pdg, eps, photons, Ep, density, E) -> rate
+
+As `photon_emissivity`, but it fills the caller's array.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `density`, of size (nEp): dn/dEp in 1/(cm^3 GeV).
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `rate`, of size (nE): The emissivity in 1/(cm^3 s GeV).
+"""
+function photon_emissivity!(rate::Contiguous{1}, model::Model, pdg::Integer, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, density::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    density = dense("density", density, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    check_output("rate", rate, (nE,), eps, photons, Ep, density, E)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity(handle.pointer, pdg, nEps, eps, photons, nEp, Ep, density, nE, E, rate))
+        return rate
+    end
+end
+export photon_emissivity!
+
+"""
+    photon_emissivity_cooled!(rate, model, pdg, B_gauss, t_adiabatic_s, eps, photons, Ep, density, E) -> rate
+
+As `photon_emissivity_cooled`, but it fills the caller's array.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `density`, of size (nEp): dn/dEp in 1/(cm^3 GeV).
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `rate`, of size (nE): The emissivity in 1/(cm^3 s GeV).
+"""
+function photon_emissivity_cooled!(rate::Contiguous{1}, model::Model, pdg::Integer, B_gauss::Real, t_adiabatic_s::Real, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, density::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    density = dense("density", density, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    check_output("rate", rate, (nE,), eps, photons, Ep, density, E)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity_cooled(handle.pointer, pdg, B_gauss, t_adiabatic_s, nEps, eps, photons, nEp, Ep, density, nE, E, rate))
+        return rate
+    end
+end
+export photon_emissivity_cooled!
+
+"""
+    photon_emissivity_matrix!(matrix, model, pdg, spectral_index, eps, photons, Ep, E) -> matrix
+
+As `photon_emissivity_matrix`, but it fills the caller's array.
+
+- `eps`, of size (nEps): The photons' energies, strictly ascending.
+
+- `photons`, of size (nEps): dn/deps in 1/(cm^3 GeV).
+
+- `Ep`, of size (nEp): The nucleons' energies, strictly ascending.
+
+- `E`, of size (nE): The secondaries' energies, in any order.
+
+- `matrix`, of size (nE, nEp): The emissivity at each E per density at each Ep.
+"""
+function photon_emissivity_matrix!(matrix::Contiguous{2}, model::Model, pdg::Integer, spectral_index::Real, eps::AbstractArray{<:Real,1}, photons::AbstractArray{<:Real,1}, Ep::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1})
+    nEps = size(eps, 1)
+    eps = dense("eps", eps, (nEps,))
+    photons = dense("photons", photons, (nEps,))
+    nEp = size(Ep, 1)
+    Ep = dense("Ep", Ep, (nEp,))
+    nE = size(E, 1)
+    E = dense("E", E, (nE,))
+    check_output("matrix", matrix, (nE, nEp,), eps, photons, Ep, E)
+    handle = model.handle
+    GC.@preserve handle begin
+        check(ppy_photon_emissivity_matrix(handle.pointer, pdg, spectral_index, nEps, eps, photons, nEp, Ep, nE, E, matrix))
+        return matrix
+    end
+end
+export photon_emissivity_matrix!
+
 cross_section(model::Model, Ep::AbstractArray{<:Real,1}) =
     cross_section_array(model, Ep)
 cross_section!(sigma::Contiguous{1}, model::Model, Ep::AbstractArray{<:Real,1}) =
@@ -1908,3 +2245,9 @@ distribution(model::Model, pdg::Integer, Ep::AbstractArray{<:Real,1}, E::Abstrac
 distribution!(values::Contiguous{1}, model::Model, pdg::Integer, Ep::AbstractArray{<:Real,1}, E::AbstractArray{<:Real,1}, y::AbstractArray{<:Real,1}) =
     distribution_array!(values, model, pdg, Ep, E, y)
 export distribution!
+
+photon_spectrum(model::Model, pdg::Integer, eps_r::AbstractArray{<:Real,1}, x::AbstractArray{<:Real,1}) =
+    photon_spectrum_array(model, pdg, eps_r, x)
+photon_spectrum!(values::Contiguous{1}, model::Model, pdg::Integer, eps_r::AbstractArray{<:Real,1}, x::AbstractArray{<:Real,1}) =
+    photon_spectrum_array!(values, model, pdg, eps_r, x)
+export photon_spectrum!
