@@ -32,7 +32,7 @@ class TemporaryFile {
     if (!published_) unlink(path_.c_str());
   }
 
-  void publish(std::string_view bytes) {
+  void fill(std::string_view bytes) {
     while (!bytes.empty()) {
       const ssize_t written = write(descriptor_, bytes.data(), bytes.size());
       require(written > 0);
@@ -41,8 +41,11 @@ class TemporaryFile {
     // mkstemp makes the file private; give it the permissions of any new file.
     const mode_t mask = umask(0);
     umask(mask);
-    require(fchmod(descriptor_, 0666U & ~mask) == 0 && fsync(descriptor_) == 0 &&
-            std::rename(path_.c_str(), target_.c_str()) == 0);
+    require(fchmod(descriptor_, 0666U & ~mask) == 0 && fsync(descriptor_) == 0);
+  }
+
+  void publish() {
+    require(std::rename(path_.c_str(), target_.c_str()) == 0);
     published_ = true;
   }
 
@@ -62,7 +65,9 @@ class TemporaryFile {
 inline void check_writable(const std::string& path) { const TemporaryFile trial(path); }
 
 inline void write_atomically(const std::string& path, std::string_view bytes) {
-  TemporaryFile(path).publish(bytes);
+  TemporaryFile file(path);
+  file.fill(bytes);
+  file.publish();
 }
 
 }  // namespace ppyield

@@ -26,16 +26,26 @@ Numbers energies_in(const Span& span, int rows) {
   return energies;
 }
 
-Span given_span(const Options& options, double top) {
-  const double high =
-      options.max_energy.empty() ? std::max(top, 1.0) : energy("--max-energy", options.max_energy);
-  const double low =
-      options.min_energy.empty() ? std::min(1e-2, high / 10) : energy("--min-energy", options.min_energy);
+Span checked_span(double low, double high) {
   if (low <= 0 || high <= low || !std::isfinite(high)) {
     throw std::invalid_argument("the energies must ascend from above 0, but run from " + number_text(low) +
                                 " to " + number_text(high) + " GeV");
   }
   return {std::log(low), std::log(high)};
+}
+
+Numbers listed_energies(std::string_view option, const std::vector<std::string>& texts) {
+  Numbers listed(texts.size());
+  std::ranges::transform(texts, listed.begin(), [&](const std::string& text) { return energy(option, text); });
+  return listed;
+}
+
+Span given_span(const Options& options, double top) {
+  const double high =
+      options.max_energy.empty() ? std::max(top, 1.0) : energy("--max-energy", options.max_energy);
+  const double low =
+      options.min_energy.empty() ? std::min(1e-2, high / 10) : energy("--min-energy", options.min_energy);
+  return checked_span(low, high);
 }
 
 /// The part of a span in which a spectrum is not 0, with a row of 0 on either side.
@@ -102,11 +112,9 @@ void add_peaks(const Options& options, std::vector<Span>& spans) {
 }
 
 Numbers energies_for(const Options& options, double top, const Fill& fill) {
-  Numbers listed;
-  for (const std::string& text : options.energies) listed.push_back(energy("--energy", text));
-  if (!listed.empty()) return listed;
+  if (!options.energies.empty() || !options.min_energy.empty() || !options.max_energy.empty())
+    return fixed_grid(options, top);
   const Span whole = given_span(options, top);
-  if (!options.min_energy.empty() || !options.max_energy.empty()) return energies_in(whole, options.points);
   std::vector<Span> spans;
   for (const std::string& name : options.particles) {
     if (const std::optional<Span> span = span_of_spectrum(whole, particle_code(name), fill))
@@ -119,6 +127,18 @@ Numbers energies_for(const Options& options, double top, const Fill& fill) {
 }
 
 }  // namespace
+
+Numbers fixed_grid(const Options& options, double top) {
+  return options.energies.empty() ? energies_in(given_span(options, top), options.points)
+                                  : listed_energies("--energy", options.energies);
+}
+
+Numbers proton_grid(const Options& options, double low, double high) {
+  if (!options.proton_energies.empty()) return listed_energies("--proton-energy", options.proton_energies);
+  if (!options.min_proton_energy.empty()) low = energy("--min-proton-energy", options.min_proton_energy);
+  if (!options.max_proton_energy.empty()) high = energy("--max-proton-energy", options.max_proton_energy);
+  return energies_in(checked_span(low, high), options.proton_points);
+}
 
 Result tabulate_spectra(const Options& options, std::string description, double top, const std::string& unit,
                         const Fill& fill) {

@@ -11,6 +11,10 @@ namespace ppyield::cli {
 Result tabulate_spectra(const Options& options, std::string description, double top, const std::string& unit,
                         const Fill& fill);
 
+/// The listed energies, or a logarithmic grid that has these ends unless told otherwise.
+Numbers fixed_grid(const Options& options, double top);
+Numbers proton_grid(const Options& options, double low, double high);
+
 /// Rapidities that span all the particles' distributions, found by a scan.
 Numbers rapidity_grid(const Options& options, const Model& model, double Ep, double E);
 

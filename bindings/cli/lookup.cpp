@@ -17,10 +17,13 @@ Model open(const Options& options) {
   const int status = ppy_open(options.model.c_str(), &model);
   if (status == PPY_ERROR_NOT_FOUND)
     throw std::runtime_error(std::string(ppy_last_error()) +
-                             ". --model takes sibyll, extended, koers2006, or the path of a .ppy file");
+                             ". --model takes sibyll, extended, koers2006, sophia, bethe-heitler, or the path of a .ppy file");
   check(status);
   const Model protons(model, ppy_close);
-  const int of_nuclei = ppy_mixture(protons.get(), options.beam.c_str(), options.target.c_str(), &model);
+  double sigma = 0;
+  const bool takes_photons = ppy_photon_cross_section(protons.get(), 0, &sigma) == PPY_OK;
+  const char* target = takes_photons && options.target_is_default ? "photon" : options.target.c_str();
+  const int of_nuclei = ppy_mixture(protons.get(), options.beam.c_str(), target, &model);
   if (of_nuclei == PPY_ERROR_ARGUMENT) throw std::invalid_argument(ppy_last_error());
   check(of_nuclei);
   return {model, ppy_close};

@@ -8,6 +8,12 @@
 namespace ppyield::cli {
 
 std::string in_terms_of_options(int status, std::string message) {
+  if (status == PPY_ERROR_UNAVAILABLE && message.starts_with("this function is for")) {
+    const bool is_for_gas = message.starts_with("this function is for a gas");
+    return "this command" + std::regex_replace(message.substr(message.find(" is for")), std::regex("; use .*, or the model"),
+                                               is_for_gas ? "; use photon-rates or photon-emissivity, or --model"
+                                                          : "; use emissivity, or --model");
+  }
   // The other failures quote paths, which must stay as they are.
   if (status != PPY_ERROR_ARGUMENT && status != PPY_ERROR_RANGE) return message;
   constexpr auto rewordings = std::to_array<std::array<const char*, 2>>({
@@ -15,6 +21,7 @@ std::string in_terms_of_options(int status, std::string message) {
       {R"(\bE1\b( =)?|^proton energy)", "--proton-energy"},
       {R"(\bE2\b( =)?)", "--target-energy"},
       {"^secondary energy", "--energy"},
+      {", and check that eps is in GeV", ", and check their units"},
       {"^rapidity", "--rapidity"},
       {"^angle( =)?", "--angle"},
       {"^half_angle( =)?", "--half-angle"},

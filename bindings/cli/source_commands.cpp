@@ -1,6 +1,7 @@
-// The commands that read a population of protons from a file.
+// The commands about sources: populations of protons from files, and fields of photons.
 #include <limits>
 
+#include "bindings/cli/fields.hpp"
 #include "bindings/cli/grids.hpp"
 #include "bindings/cli/populations.hpp"
 #include "bindings/cli/protons/units.hpp"
@@ -97,14 +98,20 @@ Result tabulate_rates(const Options& options, std::string description, double to
                           with_antineutrons(fill));
 }
 
+double magnetic_field(const Options& options) {
+  return options.magnetic_field.empty() ? 0 : quantity("--magnetic-field", options.magnetic_field, field_units);
+}
+
+double adiabatic_time(const Options& options) {
+  return options.adiabatic_time.empty() ? std::numeric_limits<double>::infinity()
+                                        : quantity("--adiabatic-time", options.adiabatic_time, time_units);
+}
+
 }  // namespace
 
 Result emissivity(const Options& options) {
-  const double B =
-      options.magnetic_field.empty() ? 0 : quantity("--magnetic-field", options.magnetic_field, field_units);
-  const double t = options.adiabatic_time.empty()
-                       ? std::numeric_limits<double>::infinity()
-                       : quantity("--adiabatic-time", options.adiabatic_time, time_units);
+  const double B = magnetic_field(options);
+  const double t = adiabatic_time(options);
   const double gas = gas_density(options.gas_density);
   const std::vector<Source> sources = read_sources(options);
   return tabulate_rates(
@@ -114,6 +121,48 @@ Result emissivity(const Options& options) {
         return ppy_emissivity_cooled(source.model.get(), pdg, B, t, std::ssize(protons.Ep), protons.Ep.data(),
                                      protons.dn_dE.data(), n, E, values);
       }));
+}
+
+Result photon_emissivity(const Options& options) {
+  const double B = magnetic_field(options);
+  const double t = adiabatic_time(options);
+  if (std::ranges::count(options.protons, "-") + std::ranges::count(options.field.files, "-") > 1)
+    throw std::invalid_argument("only one of the files can be standard input");
+  const std::vector<Photons> fields = read_fields(options.field);
+  const std::vector<Source> sources = read_sources(options);
+  return tabulate_rates(
+      options, "Emissivity among photons", top_of(sources), "1/(cm3 s GeV)",
+      summed(1, sources, [&](const Source& source, int pdg, int64_t n, const double* E, double* values) {
+        const Density& protons = source.protons;
+        return summed(1, fields, [&](const Photons& field, int, int64_t, const double*, double* part) {
+          return ppy_photon_emissivity_cooled(source.model.get(), pdg, B, t, std::ssize(field.eps), field.eps.data(),
+                                              field.density.data(), std::ssize(protons.Ep), protons.Ep.data(),
+                                              protons.dn_dE.data(), n, E, part);
+        })(pdg, n, E, values);
+      }));
+}
+
+Result photon_rates(const Options& options) {
+  constexpr double greatest_eps_r = 1e8;  // GeV
+  const Model model = open(options);
+  const std::vector<Photons> fields = read_fields(options.field);
+  ModelRange range;
+  check(ppy_energy_range(model.get(), &range.lowest, &range.highest));
+  for (const Photons& field : fields)
+    range.highest = std::min(range.highest, std::max(10 * range.lowest, greatest_eps_r * proton_mass / (2 * field.eps.back())));
+  const Numbers Ep = proton_grid(options, range.lowest, range.highest);
+  Result result{"What one nucleon or nucleus does among photons",
+                {{"Ep", "GeV", Ep}, {"collisions", "1/s", Numbers(Ep.size())}, {"loss", "GeV/s", Numbers(Ep.size())}}};
+  Numbers collisions(Ep.size()), loss(Ep.size());
+  for (const Photons& field : fields) {
+    check(ppy_photon_rates(model.get(), std::ssize(field.eps), field.eps.data(), field.density.data(), std::ssize(Ep),
+                           Ep.data(), collisions.data(), loss.data()));
+    for (size_t i = 0; i < Ep.size(); ++i) {
+      result.columns[1].numbers[i] += collisions[i];
+      result.columns[2].numbers[i] += loss[i];
+    }
+  }
+  return result;
 }
 
 Result jet(const Options& options) {

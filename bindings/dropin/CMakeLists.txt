@@ -6,7 +6,7 @@ set_target_properties(ppyield_dropin_objects PROPERTIES C_STANDARD 11 C_VISIBILI
 
 add_library(ppyield_dropin SHARED $<TARGET_OBJECTS:ppyield_dropin_objects>)
 add_library(ppyield::dropin ALIAS ppyield_dropin)
-target_link_libraries(ppyield_dropin PRIVATE ppyield Threads::Threads)
+target_link_libraries(ppyield_dropin PRIVATE ppyield Threads::Threads m)
 set_target_properties(ppyield_dropin PROPERTIES
   EXPORT_NAME dropin VERSION "${PROJECT_VERSION}" SOVERSION ${PPYIELD_SOVERSION} INSTALL_RPATH "${PPYIELD_OWN_FOLDER}")
 install(TARGETS ppyield_dropin EXPORT ppyield)

@@ -1,4 +1,4 @@
-# The reader of files of protons. It needs only the constants of ppyield.h, so a fuzzer can link it alone.
+# The reader of files of protons and of photons. It needs only the constants of ppyield.h, so a fuzzer can link it alone.
 add_library(ppyield_protons STATIC
   bins.cpp
   choice.cpp
@@ -7,6 +7,7 @@ add_library(ppyield_protons STATIC
   labels.cpp
   metadata.cpp
   names.cpp
+  photons.cpp
   protons.cpp
   reading.cpp
   remarks.cpp
