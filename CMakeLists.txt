@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(ppyield VERSION 0.2.0 DESCRIPTION "Yields of proton-proton collisions" LANGUAGES C CXX)
+project(ppyield VERSION 0.3.0 DESCRIPTION "Yields of protons on gas and on photons" LANGUAGES C CXX)
 
 include(CheckCXXSourceCompiles)
 include(CheckLanguage)

@@ -14,9 +14,9 @@ target_compile_definitions(ppyield_test_support PRIVATE PPYIELD_TESTS_DIR="${CMA
 set(plain_tests
   capi/accuracy capi/collision capi/conservation capi/curves capi/damage capi/decay_integrals capi/emissivity capi/errors
   capi/generators capi/host capi/isotropic capi/measured capi/models capi/neutron_decay capi/nuclei capi/nuclei_measured
-  capi/nucleon_integrals capi/nucleons capi/plasma capi/products compatibility/compatibility lib/decay lib/format lib/particles
+  capi/nucleon_integrals capi/nucleons capi/photon_errors capi/plasma capi/products compatibility/compatibility lib/decay lib/format lib/particles
   lib/quadrature text_input/sheet tablegen/balance tablegen/fit tablegen/generator tablegen/koers2006)
-set(simulating_tests capi/cooling capi/jet capi/sample)
+set(simulating_tests capi/cooling capi/jet capi/photon_sources capi/photon_spectra capi/sample)
 foreach(group IN ITEMS plain_tests simulating_tests)
   list(TRANSFORM ${group} APPEND _test.cpp OUTPUT_VARIABLE sources)
   add_library(${group} OBJECT ${sources})

@@ -100,7 +100,7 @@ class Interface {
     add_proton_grid(command);
 
     command = add_yield("photon-emissivity", "What a population of protons makes among photons",
-                        "--particle nu_mu --protons protons.csv --black-body 10keV", photon_emissivity, for_photons);
+                        "--particle nu_mu --protons fast-protons.csv --black-body 10keV", photon_emissivity, for_photons);
     add_file_of_protons(command);
     add_field(command);
     add_cooling(command);

@@ -2,7 +2,7 @@ find_package(benchmark REQUIRED)
 find_package(GSL REQUIRED)
 find_package(hwy REQUIRED)
 
-add_executable(ppyield-bench EXCLUDE_FROM_ALL collisions.cpp formulas.cpp lookups.cpp main.cpp sources.cpp vector_formulas.cpp
+add_executable(ppyield-bench EXCLUDE_FROM_ALL collisions.cpp formulas.cpp lookups.cpp main.cpp photons.cpp sources.cpp vector_formulas.cpp
   whole_calls.cpp)
 target_link_libraries(ppyield-bench PRIVATE ppyield ppyield_dropin benchmark::benchmark GSL::gsl hwy::hwy Threads::Threads ${CMAKE_DL_LIBS})
 set_target_properties(ppyield-bench PROPERTIES UNITY_BUILD OFF)  # or the formulas would be inlined

@@ -21,6 +21,7 @@ void require(int status);
 void add_lookups(const ppy_model* sibyll, const ppy_model* narrow, const ppy_model* koers);
 void add_collisions(const ppy_model* model);
 void add_sources(const ppy_model* sibyll);
+void add_photon_targets(const ppy_model* sophia, const ppy_model* pairs);
 void add_curves(const ppy_model* model, const std::string& prefix);
 void add_whole_calls(const ppy_model* sibyll);
 /// `mixture` is cosmic rays on interstellar gas.

@@ -91,7 +91,8 @@ ppy_model* open_and_report(const char* name) {
   double value = 0;
   require(ppy_open(name, &model));
   models.emplace_back(model, ppy_close);
-  require(ppy_spectrum(model, PPY_PI_PLUS, 1e4, 10, &value));
+  if (ppy_spectrum(model, PPY_PI_PLUS, 1e4, 10, &value) != PPY_OK)
+    require(ppy_photon_spectrum(model, PPY_POSITRON, 1, 1e-3, &value));
   const std::chrono::duration<double, std::milli> first = std::chrono::steady_clock::now() - start;
   require(ppy_preload(model));
   const std::chrono::duration<double, std::milli> all = std::chrono::steady_clock::now() - start;
@@ -131,6 +132,8 @@ int main(int argc, char** argv) try {
   bench::report_pairs(sibyll);
   const ppy_model* koers = bench::open_and_report("koers2006");
   bench::open_and_report("extended");
+  const ppy_model* sophia = bench::open_and_report("sophia");
+  bench::add_photon_targets(sophia, bench::open_and_report("bethe-heitler"));
   const bool has_avx512 = (hwy::SupportedTargets() & HWY_AVX3) != 0;
   hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);
   bench::add_lookups(sibyll, has_avx512 ? bench::open_and_report("sibyll") : nullptr, koers);

@@ -17,6 +17,7 @@ API = api.parse()
 FUNCTIONS = {function.short_name: function for function in API.methods}
 FAST, SLOW, PION = [0.0, 0.0, 1e4], [30.0, 0.0, -50.0], [0.1, 0.2, 20.0]
 MANY = [1.0 + i for i in range(21)]
+FIELD = [[1e-7, 1e-6, 1e-5], [1e10, 1e9, 0.0]]
 
 # The name of a function, and its inputs.
 CASES = [
@@ -65,6 +66,13 @@ CASES = [
     ("sample", 211, 1e4, [[0.1, 0.5, 0.9], [0.7, 0.2, 0.3]]),
     ("sample_array", 22, [1e4, 1e7], [[0.1, 0.5, 0.9], [0.7, 0.2, 0.3]]),
     ("collision_sample", 14, FAST, SLOW, [[0.1, 0.5, 0.9], [0.7, 0.2, 0.3]]),
+    ("photon_cross_section", 0.34),
+    ("photon_spectrum", -11, 2.0, 0.05),
+    ("photon_spectrum_array", -11, MANY, [0.01] * 21),
+    ("photon_rates", *FIELD, [1e6, 1e5, 1e8]),
+    ("photon_emissivity", -11, *FIELD, [1e5, 1e6, 1e7], [1.0, 0.01, 0.0], [1e4, 100.0]),
+    ("photon_emissivity_cooled", -11, 1e5, 0.1, *FIELD, [1e5, 1e6, 1e7], [1.0, 0.01, 0.0], [1e4, 100.0]),
+    ("photon_emissivity_matrix", -11, 2.0, *FIELD, [1e5, 1e6, 1e7], [1e4, 100.0]),
     ("total_cross_section", 1e4),
     ("multiplicity_fit", 311, 1e4),
     ("published_energy_fraction", 22),
@@ -85,6 +93,8 @@ FAILURES = [
     ("emissivity", 22, [1e4, 1e3], [1.0, 1.0], [1.0]),
     ("jet_emissivity", 22, 5.0, 0.0, [1e3, 1e4], [1.0, 1.0], [1.0]),
     ("plasma_emissivity", 22, [1e3, 1e4], [1.0, 1.0], [1.0, 2.0], [1.0, -1.0], [1.0]),
+    ("photon_spectrum", 211, 1e9, 0.1),
+    ("photon_rates", *FIELD, [1e6, 10.0]),
 ]
 
 
@@ -95,6 +105,7 @@ def flat(value):
 class Case:
     def __init__(self, name, *inputs):
         self.function = FUNCTIONS[name]
+        self.handle = "light" if name.startswith("photon_") else "model"  # the variable that holds its model
         self.values = dict(zip((p.name for p in self.function.inputs), inputs, strict=True))
         for array in self.function.with_role(Role.REALS):
             for extent, length in zip(array.shape, numpy.shape(self.values[array.name]), strict=True):
@@ -118,7 +129,7 @@ def c_program():
     def block(case):
         def argument(p):
             if p.role is Role.HANDLE or p.is_output:
-                return p.name
+                return p.name if p.is_output else case.handle
             return f"(double[]){{{case.listed(p)}}}" if p.shape else case.listed(p)
 
         types = {
@@ -135,7 +146,7 @@ def c_program():
         return f'{{{declared} int s = {call}; printf("%d", s); if (s) printf(" %s", ppy_last_error()); else {{{printed}}} puts("");}}'
 
     blocks = "\n".join(map(block, ALL))
-    return f'#include <ppyield.h>\n#include <stdio.h>\nint main(void) {{ ppy_model *model; ppy_open("koers2006", &model);\n{blocks}\n}}\n'
+    return f'#include <ppyield.h>\n#include <stdio.h>\nint main(void) {{ ppy_model *model, *light; ppy_open("koers2006", &model); ppy_open("sophia", &light);\n{blocks}\n}}\n'
 
 
 def fortran_program(module):
@@ -147,7 +158,7 @@ def fortran_program(module):
 
         def argument(p):
             if p.role is Role.HANDLE or p.is_output:
-                return p.name
+                return p.name if p.is_output else case.handle
             listed = case.listed(
                 p, lambda number: f"{number}d0" if isinstance(number, float) else str(number)
             )
@@ -169,18 +180,18 @@ def fortran_program(module):
         printing = f"if (ier == 0) print '(i0, *(1x, {form}))', ier{results}\nif (ier /= 0) print '(i0, 1x, a)', ier, message"
         return "\n".join(["block", *declared, call, message, printing, "end block"])
 
-    head = "use ppyield\ntype(ppy_model) :: model" if module else "integer(8) :: model"
+    head = "use ppyield\ntype(ppy_model) :: model, light" if module else "integer(8) :: model, light"
     blocks = "\n".join(map(block, ALL))
-    return f"{head}\ninteger :: ier\ncharacter(400) :: message\ncall ppy_open('koers2006', model, ier)\n{blocks}\nend\n"
+    return f"{head}\ninteger :: ier\ncharacter(400) :: message\ncall ppy_open('koers2006', model, ier)\ncall ppy_open('sophia', light, ier)\n{blocks}\nend\n"
 
 
 def python_program():
     calls = "\n".join(
-        f"show(lambda: m.{c.function.short_name}({', '.join(repr(c.values[p.name]) for p in c.function.inputs)}))"
+        f"show(lambda: {c.handle}.{c.function.short_name}({', '.join(repr(c.values[p.name]) for p in c.function.inputs)}))"
         for c in ALL
     )
     return f"""import numpy, ppyield
-m = ppyield.Model("koers2006")
+model, light = ppyield.Model("koers2006"), ppyield.Model("sophia")
 def show(call):
     try:
         result = call()
@@ -197,14 +208,14 @@ def julia_program():
             shape = ", ".join(map(str, reversed(case.extents(p))))
             return f"reshape([{case.listed(p)}], {shape})" if p.shape else case.listed(p)
 
-        return f"report(() -> {case.function.short_name}({', '.join(['m', *map(argument, case.function.inputs)])}))"
+        return f"report(() -> {case.function.short_name}({', '.join([case.handle, *map(argument, case.function.inputs)])}))"
 
     calls = "\n".join(map(call, ALL))
     return f"""using PPYield
-m = Model("koers2006")
+model, light = Model("koers2006"), Model("sophia")
 report(call) = try
     result = call()
-    println("0 ", result === nothing ? "" : result isa String ? result : join(result, " "))
+    println("0 ", result === nothing ? "" : result isa String ? result : join(result isa Tuple ? vcat(result...) : result, " "))
 catch error
     println(error.status, " ", error.message)
 end
@@ -217,7 +228,7 @@ def java_program():
         passed = (
             f"new double[] {{{case.listed(p)}}}" if p.shape else case.listed(p) for p in case.function.inputs
         )
-        expression = f"m.{java.method_name(case.function)}({', '.join(passed)})"
+        expression = f"{case.handle}.{java.method_name(case.function)}({', '.join(passed)})"
         return (
             f"show(() -> {expression});"
             if case.function.outputs
@@ -237,7 +248,7 @@ def java_program():
     }}
   }}
   public static void main(String[] arguments) {{
-    ppyield.Model m = ppyield.Model.open("koers2006");
+    ppyield.Model model = ppyield.Model.open("koers2006"), light = ppyield.Model.open("sophia");
 {calls}
   }}
 }}

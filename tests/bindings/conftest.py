@@ -53,7 +53,8 @@ def output(start):
         done = start(line, **options)
         assert done.returncode == 0, done.stderr
         notes = [note for note in done.stderr.splitlines() if b"the default model" not in note]
-        assert bool(notes) == ("--protons" in line)  # it says how it read them
+        reads_input = "--protons" in line or (line.startswith("photon-") and "--help" not in line)
+        assert bool(notes) == reads_input  # it says how it read them
         return done.stdout.decode()
 
     return printed

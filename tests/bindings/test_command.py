@@ -59,6 +59,7 @@ def test_units_names_and_codes_are_interchangeable(output):
 
 def test_each_help_has_an_example_that_runs_alike_in_any_locale_and_loads_in_astropy(output, product):
     product.write("protons.csv", "E,n\n2.5,0.25\n5000,1e-9\n")
+    product.write("fast-protons.csv", "E,n\n250,0.25\n5e5,1e-9\n")
     product.run("localedef", "-i", "de_DE", "-f", "UTF-8", product.folder / "de_DE.UTF-8")
     german = {"LOCPATH": str(product.folder), "LC_ALL": "de_DE.UTF-8"}
     assert product.run("locale", "decimal_point", **german) == ",\n"
@@ -71,6 +72,8 @@ def test_each_help_has_an_example_that_runs_alike_in_any_locale_and_loads_in_ast
         "emissivity",
         "jet",
         "plasma",
+        "photon-rates",
+        "photon-emissivity",
     ):
         (example,) = re.findall(
             f"^Example: ppyield ({command} .*)", output(f"{command} --help"), re.MULTILINE
@@ -81,6 +84,7 @@ def test_each_help_has_an_example_that_runs_alike_in_any_locale_and_loads_in_ast
         assert len(table) == plain.count("\n") - 1
         if command != "info":
             rates = {"emissivity": "1/(cm3 s GeV)", "plasma": "1/(cm3 s GeV)", "jet": "1/(cm3 s GeV sr)"}
+            rates |= {"photon-rates": "1/s", "photon-emissivity": rates["emissivity"]}
             assert table.columns[1].unit == units.Unit(rates.get(command, "1/GeV"))
             assert list(table.columns[1]) == list(columns(plain)[1])
             assert table.columns[1].max() > 0

@@ -80,4 +80,5 @@ for module in (totals, fixed_target, moving_protons, models, nuclei):
         "jet.png",
         "choked.png",
         "thermal.png",
+        *(f"photons-{name}.png" for name in ("cmb", "burst", "gas", "direction")),
     }

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from product import ROOT
 
-PROTON = 0.93827208816
+PROTON, NEUTRON = 0.93827208816, 0.93956542052
 # Each reads a call from each line, and prints its result.
 CPARAMLIB = """#include <stdio.h>
 typedef struct { double a[9], b[8], c[5], d[5]; } PARAMSET;
@@ -25,7 +25,7 @@ int main(void) {
   }
 }"""
 AAFRAG = """implicit none
-double precision :: spec_gam, spec_elpos, spec_nu, E_p, E_s
+double precision :: spec_gam, spec_elpos, spec_nu, spec_pap, spec_nan, spec_ad, spec_ah, E_p, E_s
 integer :: kind, q, k, status
 call init
 do
@@ -34,6 +34,10 @@ do
   if (kind == 1) print *, spec_gam(E_p, E_s, q, k)
   if (kind == 2) print *, spec_elpos(E_p, E_s, q, k)
   if (kind == 3) print *, spec_nu(E_p, E_s, q, k)
+  if (kind == 4) print *, spec_pap(E_p, E_s, q, k)
+  if (kind == 5) print *, spec_nan(E_p, E_s, q, k)
+  if (kind == 6) print *, spec_ad(E_p, E_s, q, k)
+  if (kind == 7) print *, spec_ah(E_p, E_s, q, k)
 end do
 end"""
 KAMAE_CODES = [22, 11, -11, 12, 14, -12, -14]
@@ -140,6 +144,22 @@ def test_aafrag_gives_the_models_numbers(product, aafrag):
     assert not said
 
 
+def test_aafrags_nucleons_have_kinetic_energies(product, aafrag):
+    nucleons = {2212: (4, 1, PROTON), -2212: (4, 2, PROTON), 2112: (5, 1, NEUTRON), -2112: (5, 2, NEUTRON)}
+    points = [(k, pdg) for k in (0, 1, 6) for pdg in nucleons]
+    values, said = aafrag([(nucleons[pdg][0], 1e4, 0.8, nucleons[pdg][1], k + 1) for k, pdg in points])
+    rows = [(CHANNELS[k], pdg, 1e4 / CHANNELS[k][0], 0.8 + nucleons[pdg][2]) for k, pdg in points]
+    assert values == pytest.approx(0.64 * dsigma_dE(product, "sibyll", rows), rel=1e-6)
+    assert values.min() > 0
+    assert not said
+
+
+def test_antinuclei_give_nan_and_one_line_each(aafrag):
+    values, said = aafrag([(kind, 1e4, 5, 1, 1) for kind in (6, 6, 7, 7)])
+    assert np.isnan(values).tolist() == [True] * 4
+    assert [line.split(": ")[-1] for line in said] == ["antideuterons are not offered", "antihelium is not offered"]
+
+
 def test_the_cross_sections_are_near_those_of_the_real_aafrag(aafrag):
     """Energies per nucleon, or p-He taken for He-p, would be far off."""
     with open(ROOT / "tests/reference/aafrag_cross_sections.csv") as file:
@@ -189,6 +209,85 @@ def test_a_missing_model_gives_nan_and_one_line(cparamlib, aafrag):
 
 def test_a_static_program_keeps_its_own_init(product, aafrag):
     source = AAFRAG + "\nsubroutine init\nprint *, 7\nend"
-    call = relinked(product, "gfortran", "own.f90", source, "-static", "-lppyield", "-lz", "-lstdc++")
+    call = relinked(product, "gfortran", "own.f90", source, "-static", "-lppyield", "-lz", "-lstdc++", "-lm")
     values, _ = call([(1, 100, 1, 1, 3)], PPYIELD_DATA_PATH=product.prefix / "share/ppyield")
     assert list(values) == [7, *aafrag([(1, 100, 1, 1, 3)])[0]]
+
+
+COMPONENTS = ["nd", "diff", "delta", "res"]
+PREPARATIONS = [
+    f"{particle}_param{ending}"
+    for particle in ("gamma", "elec", "posi", "nue", "numu", "antinue", "antinumu")
+    for ending in ("", *(f"_{name}" for name in COMPONENTS))
+] + [f"gamma_pt_param{ending}" for ending in ("", "_nr", "_delta", "_res")]
+CROSS_SECTIONS = [
+    *(f"sigma_incl_{name}" for name in [*COMPONENTS, "tot"]),
+    *(f"sigma_pp_{name}" for name in COMPONENTS),
+    *(f"sigma_pt_{name}" for name in ("nr", "delta", "res", "tot")),
+]
+
+
+@pytest.mark.parametrize("library", ["libppyield_dropin.so", "libppyield_dropin.a"])
+def test_every_function_of_both_libraries_is_there(product, library):
+    assert len(PREPARATIONS + CROSS_SECTIONS) == 52
+    of_aafrag = ["init_", *(f"spec_{name}_" for name in ("gam", "elpos", "nu", "pap", "nan", "ad", "ah"))]
+    table = "--dynamic" if library.endswith(".so") else "--extern-only"
+    names = product.run("nm", table, "--defined-only", "--just-symbols", product.prefix / "lib" / library).split()
+    assert {name for name in names if not name.startswith("ppy_")} == {*PREPARATIONS, *CROSS_SECTIONS, *of_aafrag}
+
+
+def test_the_components_add_up_and_the_pT_distribution_integrates_to_the_spectrum(product):
+    source = """#include <stdio.h>
+typedef struct { double a[9], b[8], c[5], d[5]; } PARAMSET;
+typedef struct { double a0, a1, b0, b1, b2, c0, c1, c2; } PARAMSET_PT;
+void gamma_param_nd(double, PARAMSET*), gamma_param_diff(double, PARAMSET*), gamma_pt_param(double, double, PARAMSET_PT*, int);
+typedef double Inclusive(int, double, double, PARAMSET*), Transverse(int, double, double, double, PARAMSET_PT*), Whole(double);
+Inclusive sigma_incl_tot, sigma_incl_nd, sigma_incl_diff, sigma_incl_delta, sigma_incl_res;
+Transverse sigma_pt_tot, sigma_pt_nr, sigma_pt_delta, sigma_pt_res;
+Whole sigma_pp_nd, sigma_pp_diff, sigma_pp_delta, sigma_pp_res;
+int main(void) {
+  PARAMSET s;
+  PARAMSET_PT t;
+  double E, Tp, pT;
+  while (scanf("%lf %lf %lf", &E, &Tp, &pT) == 3) {
+    gamma_param_nd(Tp, &s), gamma_param_diff(Tp, &s), gamma_pt_param(E, Tp, &t, 0);
+    printf("%g %g\\n", sigma_incl_tot(0, E, Tp, &s),
+           sigma_incl_nd(0, E, Tp, &s) + sigma_incl_diff(0, E, Tp, &s) + sigma_incl_delta(0, E, Tp, &s) + sigma_incl_res(0, E, Tp, &s));
+    printf("%g %g\\n", sigma_pt_tot(0, pT, E, Tp, &t),
+           sigma_pt_nr(0, pT, E, Tp, &t) + sigma_pt_delta(0, pT, E, Tp, &t) + sigma_pt_res(0, pT, E, Tp, &t));
+    printf("%g\\n", sigma_pp_nd(Tp) + sigma_pp_diff(Tp) + sigma_pp_delta(Tp) + sigma_pp_res(Tp));
+  }
+}"""
+    call = relinked(product, "gcc", "components.c", source)
+    angles = (np.arange(4000) + 0.5) * np.pi / 8000
+    for E, Tp in [(0.1, 2), (20, 1e4)]:
+        values, said = call([(E, Tp, E * np.sin(angle)) for angle in angles])
+        whole, parts, over_pT, parts_over_pT, sigma = values.reshape(-1, 5).T
+        assert (list(whole), list(over_pT)) == (list(parts), list(parts_over_pT))
+        assert np.trapezoid(over_pT * E * np.cos(angles), angles) == pytest.approx(whole[0], rel=0.01)
+        assert len(said) == 1
+        assert "no separate components" in said[0]
+    assert sigma[0] == pytest.approx(40.4, rel=0.05)  # Kafexhiu's formula at 1e4 GeV
+
+
+@pytest.mark.parametrize("verbose", ["", "1"])
+def test_preloading_replaces_a_codes_own_copy_of_cparamlib(product, cparamlib, verbose):
+    """DRAGON2 and HERMES build cparamlib into their own shared library."""
+    stand_in = "".join(f"void {name}(void) {{}}\n" for name in PREPARATIONS)
+    stand_in += "".join(f"double {name}(void) {{ return -1; }}\n" for name in CROSS_SECTIONS)
+    sources = product.write("stand_in.c", stand_in), product.write("code.c", CPARAMLIB.replace("main", "propagate"))
+    product.run("gcc", "-O2", "-shared", "-fPIC", *sources, "-o", "libcode.so")
+    main = product.write("main.c", "int propagate(void);\nint main(void) { propagate(); }")
+    dropin = product.prefix / "lib/libppyield_dropin.so"
+    product.run("gcc", main, product.folder / "libcode.so", dropin, f"-Wl,-rpath,{dropin.parent}", "-o", "code")
+
+    def started(**variables):
+        variables["PPYIELD_VERBOSE"] = verbose
+        lines = "0 1 10 10\n" * 2
+        done = subprocess.run([product.folder / "code"], input=lines, env=variables, capture_output=True, text=True, check=True)
+        return [float(word) for word in done.stdout.split()], done.stderr.splitlines()
+
+    assert started() == ([-1, -1], [])  # the drop-in at the end of the link line changes nothing
+    values, said = started(LD_PRELOAD=dropin)
+    assert values == 2 * list(cparamlib([(0, 1, 10, 10)])[0])
+    assert ["with the model sibyll" in line for line in said] == [True] * len(verbose)

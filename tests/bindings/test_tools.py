@@ -69,6 +69,28 @@ def test_histograms_are_seeded_conserve_charge_and_can_be_fitted(product, tmp_pa
     assert len(report.splitlines()) == 1 + 16
 
 
+def test_sophias_histograms_conserve_the_energy_and_the_model_has_its_cross_section(product, tmp_path):
+    tool(product, "events", "Sophia20", tmp_path / "events.csv", "--events", 3000, "--energies", 0.3, 20)
+    rows = [np.array(line.split(","), float) for line in (tmp_path / "events.csv").read_text().splitlines() if line[0].isdigit()]
+    shares = dict.fromkeys([(2212, 0.3), (2212, 20), (2112, 0.3), (2112, 20)], 0.0)
+    for beam, eps_r, _, events, _, low, high, *counts in (row for row in rows if len(row) > 3):
+        z = np.linspace(low, high, 2 * len(counts) + 1)[1::2]
+        shares[beam, eps_r] += counts @ (1 / (1 + np.exp(-z))) / events
+    assert list(shares.values()) == pytest.approx([1] * 4, abs=2e-3)  # a moving target gives 0.963
+
+    program = """
+import sys, numpy as np, ppyield
+from events.sophia import Sophia
+generator, model = Sophia(2212, 1), ppyield.Model("sophia")
+eps_r = 0.152 + 10 ** np.random.default_rng(1).uniform(-4, [[1], [8]], (2, 2000)).ravel()
+for code, beam in ((13, "p"), (14, "n")):
+    exact = [1e-3 * generator.fortran.crossection(energy, 3, code) for energy in eps_r]
+    print("worst", np.abs(model.mixture(beam).photon_cross_section(eps_r) / exact - 1).max())
+"""
+    printed = product.run("python", "-c", program, PYTHONPATH=f"{product.site}:{ROOT}/tools")
+    assert [float(word) for word in re.findall(r"worst (\S+)", printed)] == pytest.approx([0, 0], abs=0.01)
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

@@ -39,10 +39,10 @@ std::string declaring(int sections, uint64_t stored_size, uint64_t inflated_size
 }  // namespace
 
 TEST_CASE("every truncation and every flipped bit is refused when the file is opened") {
-  uint32_t format = 0;
-  SUBCASE("format 1") { format = 1; }
-  SUBCASE("format 2") { format = 2; }
-  std::string file = small_table("koers2006", format);
+  std::string file;
+  SUBCASE("format 1") { file = small_table("koers2006", 1); }
+  SUBCASE("format 2") { file = small_table("koers2006", 2); }
+  SUBCASE("format 3") { file = small_table("bethe-heitler", 3); }
   REQUIRE(try_open_memory(file) == PPY_OK);
   const std::vector<size_t> positions = positions_in(file);
   MESSAGE(positions.size(), " truncations, and 8 flips at each");
@@ -52,7 +52,9 @@ TEST_CASE("every truncation and every flipped bit is refused when the file is op
     const char good = file[at];
     for (int bit = 0; bit < 8; ++bit) {
       file[at] = static_cast<char>(good ^ (1 << bit));
-      const bool newer = at >= 8 && at < 12 && file[8] != 0;
+      uint32_t format = 0;
+      ppyield::ByteReader(std::string_view(file).substr(8))(format);
+      const bool newer = format > ppyield::format_version;
       REQUIRE(try_open_memory(file) == (newer ? PPY_ERROR_VERSION : PPY_ERROR_FILE));
     }
     file[at] = good;

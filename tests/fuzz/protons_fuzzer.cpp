@@ -1,12 +1,29 @@
-// A file of protons is refused with its name, or is a spectrum that ppy_emissivity accepts.
+// A file of protons or photons is refused with its name, or is a spectrum that the library accepts.
 #include <cmath>
 #include <stdexcept>
 
+#include "bindings/cli/protons/photons.hpp"
 #include "bindings/cli/protons/protons.hpp"
 #include "lib/physics/proton_range.hpp"
 #include "tests/fuzz/fuzzer.hpp"
 
+namespace {
+
+void fuzz_photons(std::string_view input) try {
+  const auto [eps, density] = ppyield::cli::parse_photons(input, "the input", {});
+  expect(eps.size() >= 2 && eps.size() == density.size(), "two or more nodes");
+  for (size_t i = 0; i < eps.size(); ++i) {
+    expect(eps[i] > (i == 0 ? 0 : eps[i - 1]) && eps[i] <= 1e15, "ascending energies");
+    expect(density[i] >= 0 && density[i] <= 1e250, "a valid density");
+  }
+} catch (const std::runtime_error& error) {
+  expect(std::string_view(error.what()).starts_with("the input"), "a message that names the file");
+}
+
+}  // namespace
+
 void fuzz(std::string_view input) {
+  fuzz_photons(input);
   using ppyield::cli::ColumnOptions;
   constexpr ppyield::Range range{1, 1e11};
   for (const ColumnOptions& options :

@@ -57,9 +57,27 @@ SpectrumTable massless(const SpectrumTable& pions) {
           {{{TargetChart(), {{pions.range}, {.span = 5}}}, {}, {{1, 1}, std::vector<float>(16)}}}};
 }
 
+/// A model for photon targets, with this curve or this table in every place of its kind.
+std::string packed_for_photons(const Content& content, const std::string& raw) {
+  ModelInfo info{.name = "fuzzed", .citation = "", .range = {100, 1e15}, .fitted = {100, 1e15}, .target = no_nucleons};
+  for (const int pdg : fuzzed_codes) info.particles.push_back({pdg, "fuzzed", particle(pdg).mass});
+  const bool is_curve = std::holds_alternative<PhotonCurve>(content);
+  const PhotonCurve curve{0.152, 1e8, {{1}, std::vector<float>(4)}};
+  const PhotonTable table{{PhotonChart::hadron, mass::proton, mass::charged_pion, mass::neutron, 1, 1},
+                          {{{0.152, 1e8}}, {.span = 5}},
+                          {{1, 1}, std::vector<float>(16)}};
+  Sections sections{{{section::info}, encode(info)}};
+  for (const auto name : {section::photon_cross_section, section::isotropic_cross_section, section::isotropic_loss})
+    sections[{name, 0, code::proton}] = is_curve ? raw : encode(curve);
+  for (const int pdg : fuzzed_codes) sections[{section::photon_spectrum, pdg, code::proton}] = is_curve ? encode(table) : raw;
+  return pack_archive(sections, format_version);
+}
+
 /// A model with this section wherever its kind belongs.
 std::string packed(uint32_t version, const std::string& raw) {
   const Content content = decode(version, raw);
+  if (std::holds_alternative<PhotonCurve>(content) || std::holds_alternative<PhotonTable>(content))
+    return packed_for_photons(content, raw);
   const auto written = [&](const Content& other) {
     return version == 1 ? encode_format1(other) : encode(other);
   };
@@ -149,6 +167,27 @@ class Caller {
     }
   }
 
+  /// The integrals are slow here too.
+  void among_photons(size_t choice) {
+    if (ppy_photon_cross_section(model_, 0, out_.data()) != PPY_OK) return;
+    std::array<double, n> eps_r{}, x{};
+    for (size_t i = 0; i < n; ++i) {
+      eps_r[i] = 1e-4 * std::pow(1e12, shares_[i]);
+      x[i] = std::pow(shares_[i * 7 % n], static_cast<double>(1 + i % 9));
+      check(ppy_photon_cross_section(model_, eps_r[i], out_.data()), 1);
+      call(1, ppy_photon_spectrum, eps_r[i], x[i]);
+    }
+    call(n, ppy_photon_spectrum_array, n, eps_r.data(), x.data());
+    const double* Ep = &Ep_[choice / 64 % (n - 1)];
+    const double* eps = &eps_r[choice / 2048 % (n - 1)];
+    const std::array field{eps[0] / Ep[1], eps[1] / Ep[1]};
+    const double E = Ep[0] / 20;
+    check(ppy_photon_rates(model_, 2, field.data(), &shares_[1], 1, Ep, out_.data(), &out_[1]), 2);
+    if (choice % 64 == 0) call(1, ppy_photon_emissivity, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1, &E);
+    if (choice % 64 == 1) call(1, ppy_photon_emissivity_cooled, 1e9, 1.0, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1, &E);
+    if (choice % 64 == 2) call(2, ppy_photon_emissivity_matrix, 2.0, 2, field.data(), &shares_[1], 2, Ep, 1, &E);
+  }
+
  private:
   static constexpr size_t n = 33;
 
@@ -189,6 +228,7 @@ void fuzz(std::string_view input) {
     Caller caller(model, pdg, range);
     caller.look_up();
     caller.integrate(choice);
+    caller.among_photons(choice);
   }
   const int preloaded = choice % 128 == 6 ? ppy_preload(model) : PPY_OK;  // likewise
   expect(preloaded == PPY_OK || preloaded == PPY_ERROR_FILE, ppy_last_error());

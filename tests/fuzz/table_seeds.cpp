@@ -23,7 +23,11 @@ Spline<Dimensions> one_cell() {
 
 template <class Held>
 Content shrunk(const Held& held) {
-  if constexpr (requires { held.top; }) {
+  if constexpr (std::is_same_v<Held, PhotonCurve>) {
+    return PhotonCurve{held.threshold, held.top, one_cell<1>()};
+  } else if constexpr (std::is_same_v<Held, PhotonTable>) {
+    return PhotonTable{held.chart, held.grid, one_cell<2>()};
+  } else if constexpr (requires { held.top; }) {
     std::vector<Part<Held::dimensions>> parts;
     parts.reserve(held.part_count());
     for (size_t i = 0; i < held.part_count(); ++i)
@@ -47,12 +51,17 @@ int main(int argc, char** argv) try {
     const Archive archive(read_table_file(path));
     std::map<uint32_t, Sections> files;
     for (const SectionKey& key : archive.keys()) {
-      if (key.pdg != 0 && key.pdg != 211 && key.pdg != 14 && key.pdg != 22) continue;
+      if (key.pdg != 0 && key.pdg != 211 && key.pdg != 14 && key.pdg != 22 && key.pdg != 11) continue;
+      if (key.pdg == 11 && archive.version() <= format_for_gas) continue;
       const Content content = std::visit([](const auto& held) { return shrunk(held); }, archive.read(key));
-      for (const auto& [version, raw] : {std::pair{1U, encode_format1(content)}, {2U, encode(content)}}) {
+      std::map<uint32_t, std::string> encodings{{archive.version(), encode(content)}};
+      if (archive.version() <= format_for_gas) encodings[1] = encode_format1(content);
+      for (const auto& [version, raw] : encodings) {
         static_cast<void>(decode(version, raw));  // a seed that is refused would explore nothing
         write(static_cast<char>(version) + raw);
-        if (key.parent == 0 && (key.pdg == 211 || key.name == section::info)) files[version][key] = raw;
+        const bool is_enough_for_photons = key.parent != code::neutron && key.pdg != 14 && key.pdg != 22;
+        const bool is_enough_for_gas = key.parent == 0 && (key.pdg == 211 || key.name == section::info);
+        if (version > format_for_gas ? is_enough_for_photons : is_enough_for_gas) files[version][key] = raw;
       }
     }
     for (const auto& [version, sections] : files) write(pack_archive(sections, version));

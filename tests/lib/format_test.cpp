@@ -21,8 +21,8 @@ SpectrumTable table_of(const PartFields<2>& fields) {
 }  // namespace
 
 TEST_CASE("a section is written back as it was read") {
-  for (const std::string name : {"koers2006", "extended"}) {
-    const Archive archive(small_table(name, 2));
+  for (const auto& [name, format] : {std::pair{"koers2006", 2U}, {"extended", 2U}, {"sophia", 3U}}) {
+    const Archive archive(small_table(name, format));
     for (const SectionKey& key : archive.keys()) CHECK((encode(archive.read(key)) == archive.inflate(key)));
   }
 }
@@ -57,6 +57,23 @@ TEST_CASE("a table that a lookup could not use safely is refused") {
   refused([](PartFields<2>& f) { f.grid.protons.range.high = support::nan; }, "range");
   refused([](PartFields<2>& f) { f.chart = TargetChart{.top_fraction = 2}; }, "chart");
   refused([](PartFields<2>& f) { f.chart = CentreChart{reaction_of(211)}; }, "chart");
+}
+
+TEST_CASE("so is one for a photon target") {
+  const Archive archive(small_table("sophia", 3));
+  const auto table = std::get<PhotonTable>(archive.read({section::photon_spectrum, 211, 2212}));
+  const auto refused = [&](const auto& spoil, const char* words) {
+    PhotonFields fields{table.chart, table.grid, table.spline};
+    spoil(fields);
+    CHECK_THROWS_WITH(validated(fields), doctest::Contains(words));
+  };
+  refused([](PhotonFields& f) { f.spline.coefficients[5] = NAN; }, "coefficient");
+  refused([](PhotonFields& f) { f.chart.beam_mass = 0; }, "photon chart");
+  refused([](PhotonFields& f) { f.chart.recoil = 2; }, "photon axis");
+  refused([](PhotonFields& f) { f.grid.protons.range.high = 1e300; }, "range");
+  auto curve = std::get<PhotonCurve>(archive.read({section::photon_cross_section, 0, 2212}));
+  curve.threshold = 0;
+  CHECK_THROWS_WITH(validated(curve), doctest::Contains("range"));
 }
 
 TEST_CASE("a section of either format must be as long as its grid says") {
@@ -102,7 +119,7 @@ TEST_CASE("a file says how it was made, and one of other beams is not taken for 
         std::string::npos);
   info.target = {4, 2};
   CHECK_THROWS_WITH(Model(pack_archive({{{section::info}, encode(info)}}), "a test"),
-                    doctest::Contains("not of two protons"));
+                    doctest::Contains("not of a proton with a proton or a photon"));
 }
 
 TEST_CASE("a table of the wrong kind, range or mass is refused at its first use") {

@@ -34,6 +34,16 @@ const ppy_model* extended() {
   return model.get();
 }
 
+const ppy_model* sophia() {
+  static const auto model = open("sophia");
+  return model.get();
+}
+
+const ppy_model* pair_model() {
+  static const auto model = open("bethe-heitler");
+  return model.get();
+}
+
 Owned mixture(const char* beam, const char* target, const ppy_model* parent) {
   ppy_model* made = nullptr;
   if (ppy_mixture(parent, beam, target, &made) != PPY_OK) FAIL(std::string(ppy_last_error()));
@@ -66,8 +76,10 @@ const ppyield::Model& extended_runtime() {
   return model;
 }
 
+std::string reference_path(const std::string& name) { return PPYIELD_TESTS_DIR "/reference/" + name; }
+
 std::vector<Row> reference(const std::string& name) {
-  std::ifstream file(PPYIELD_TESTS_DIR "/reference/" + name);
+  std::ifstream file(reference_path(name));
   const auto next_fields = [&] {
     std::string line;
     std::getline(file, line);

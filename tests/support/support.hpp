@@ -27,6 +27,8 @@ const std::string& koers_bytes();
 
 const ppy_model* sibyll();
 const ppy_model* extended();
+const ppy_model* sophia();
+const ppy_model* pair_model();
 const ppyield::Model& extended_runtime();
 
 /// The bytes of a model's small, committed file.
@@ -67,6 +69,7 @@ struct OnEachFit : OnModel {
   }
 };
 
+std::string reference_path(const std::string& name);
 /// A word in a row is a column that holds 1.
 using Row = std::map<std::string, double>;
 std::vector<Row> reference(const std::string& name);

@@ -1,10 +1,11 @@
-// unpack_sections FOLDER FILE...: writes the inflated sections of three particles, for the kernels' test.
+// unpack_sections FOLDER FILE...: writes the inflated sections of a few particles, for the kernels' test.
 #include <filesystem>
 #include <fstream>
 #include <iostream>
 
 #include "lib/base/error.hpp"
 #include "lib/format/archive.hpp"
+#include "lib/format/contents.hpp"
 #include "lib/format/read_file.hpp"
 
 int main(int argc, char** argv) try {
@@ -15,7 +16,9 @@ int main(int argc, char** argv) try {
   for (int file = 2; file < argc; ++file) {
     const ppyield::Archive archive(ppyield::read_table_file(argv[file]));
     for (const ppyield::SectionKey& key : archive.keys()) {
-      if (key.parent == 0 && (key.pdg == 211 || key.pdg == -321 || key.pdg == 14)) {
+      const bool is_chosen = key.pdg == 211 || key.pdg == -321 || key.pdg == 14;
+      const bool is_photons = key.name == ppyield::section::photon_spectrum && key.parent == 2212;
+      if (is_photons ? is_chosen || key.pdg == 11 || key.pdg == 2212 : is_chosen && key.parent == 0) {
         std::ofstream(folder / ppyield::text(file, key.name, key.pdg), std::ios::binary)
             << archive.inflate(key);
       }
