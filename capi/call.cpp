@@ -36,8 +36,8 @@ const Model& opened(const ppy_model* model) {
 const Model& OnGas::checked() const {
   const Model& open = opened(model);
   if (open.info().has_photon_target()) {
-    throw Error(Fault::unavailable, "this function is for a gas, but the target of the model ", open.info().name,
-                " is a photon; use ", instead, ", or the model 'sibyll'");
+    throw Error(Fault::unavailable, "this function is for a gas, but the target of the model ",
+                open.info().name, " is a photon; use ", instead, ", or the model 'sibyll'");
   }
   return open;
 }
@@ -45,8 +45,8 @@ const Model& OnGas::checked() const {
 const Model& OnPhotons::checked() const {
   const Model& open = opened(model);
   if (!open.info().has_photon_target()) {
-    throw Error(Fault::unavailable, "this function is for photon targets, but the target of the model ", open.info().name,
-                " is a gas; use ", instead, ", or the model 'sophia' or 'bethe-heitler'");
+    throw Error(Fault::unavailable, "this function is for photon targets, but the target of the model ",
+                open.info().name, " is a gas; use ", instead, ", or the model 'sophia' or 'bethe-heitler'");
   }
   return open;
 }

@@ -75,7 +75,8 @@ const Model& opened(const ppy_model* model);
 /// The model that a function for gas was given. `instead` names the functions that serve a photon target.
 struct OnGas {
   const ppy_model* model;
-  std::string_view instead = "ppy_photon_cross_section, ppy_photon_spectrum, ppy_photon_rates or ppy_photon_emissivity";
+  std::string_view instead =
+      "ppy_photon_cross_section, ppy_photon_spectrum, ppy_photon_rates or ppy_photon_emissivity";
   [[nodiscard]] const Model& checked() const;
 };
 /// Likewise the other way round.

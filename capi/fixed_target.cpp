@@ -13,7 +13,8 @@ bool is_plain_point(const auto* sum, double Ep, double E, const double* result) 
 }
 
 [[gnu::noinline]] int checked_spectrum(const ppy_model* model, int pdg, double Ep, double E, double* dN_dE) {
-  return scalar_call({model, "ppy_photon_spectrum"}, {"dN_dE", dN_dE}, [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
+  return scalar_call({model, "ppy_photon_spectrum"}, {"dN_dE", dN_dE},
+                     [&](const Model& m) { return spectrum(m, pdg, Ep, E); });
 }
 
 [[gnu::noinline]] int checked_distribution(const ppy_model* model, int pdg, double Ep, double E, double y,
@@ -105,9 +106,10 @@ int ppy_distribution(const ppy_model* model, int pdg, double Ep, double E, doubl
 int ppy_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double* Ep, const double* E,
                        double* values) {
   const Count count{"n", n};
-  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, count}, [&](const Model& m, Out out) {
-    spectrum_array(m, pdg, input("Ep", Ep, count), input("E", E, count), out);
-  });
+  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, count},
+                    [&](const Model& m, Out out) {
+                      spectrum_array(m, pdg, input("Ep", Ep, count), input("E", E, count), out);
+                    });
 }
 
 int ppy_distribution_array(const ppy_model* model, int pdg, int64_t n, const double* Ep, const double* E,
@@ -122,9 +124,10 @@ int ppy_spectrum_grid(const ppy_model* model, int pdg, int64_t nEp, const double
                       const double* E, double* values) {
   const Count rows{"nEp", nEp};
   const Count columns{"nE", nE};
-  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, rows, columns}, [&](const Model& m, Out out) {
-    spectrum_grid(m, pdg, input("Ep", Ep, rows), input("E", E, columns), out);
-  });
+  return array_call({model, "ppy_photon_spectrum_array"}, {"values", values, rows, columns},
+                    [&](const Model& m, Out out) {
+                      spectrum_grid(m, pdg, input("Ep", Ep, rows), input("E", E, columns), out);
+                    });
 }
 
 int ppy_decay_spectrum(const ppy_model* model, int pdg, int parent, double Ep, double E, double* dN_dE) {

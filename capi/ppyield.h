@@ -83,9 +83,10 @@ PPY_API const char* ppy_last_error(void);
  */
 PPY_API int ppy_refuse(const char* message);
 
-/** Opens a model by name, or by the path of its table file. The names are "sibyll" (recommended), "extended" and
- * "koers2006" for gas, and "sophia" and "bethe-heitler" for photon targets. A name is looked up in the folders of PPYIELD_DATA_PATH, separated by colons, then relative to the
- * library. A path holds a slash or ends in ".ppy". On failure the handle is NULL.
+/** Opens a model by name, or by the path of its table file. The names are "sibyll" (recommended), "extended"
+ * and "koers2006" for gas, and "sophia" and "bethe-heitler" for photon targets. A name is looked up in the
+ * folders of PPYIELD_DATA_PATH, separated by colons, then relative to the library. A path holds a slash or
+ * ends in ".ppy". On failure the handle is NULL.
  */
 PPY_API int ppy_open(const char* name_or_path, ppy_model** model);
 
@@ -446,12 +447,13 @@ PPY_API int ppy_collision_sample(const ppy_model* model, int pdg, const double* 
  * beam is a proton of 100 to 1e15 GeV. ppy_nuclei(model, 1, 0, 0, 0, &neutrons) gives a beam of neutrons, and
  * "bethe-heitler" takes nuclei too. A secondary keeps the beam's direction, and takes the share x = E / Ep.
  *
- * eps_r = gamma eps (1 - cos theta) is the energy of a photon in the nucleon's frame, up to 1e8 GeV. A field of
- * isotropic photons is given like a population of protons. Its collisions above that energy are left out if
- * they are under 1e-3 of a nucleon's rate, and are a range error otherwise.
+ * eps_r = gamma eps (1 - cos theta) is the energy of a photon in the nucleon's frame, up to 1e8 GeV. A field
+ * of isotropic photons is given like a population of protons. Its collisions above that energy are left out
+ * if they are under 1e-3 of a nucleon's rate, and are a range error otherwise.
  */
 
-/** The cross section in mb, for a photon of the energy eps_r in the nucleon's frame. It is 0 below the threshold. */
+/** The cross section in mb, for a photon of the energy eps_r in the nucleon's frame. It is 0 below the
+ * threshold. */
 PPY_API int ppy_photon_cross_section(const ppy_model* model, double eps_r, double* sigma);
 
 /** The spectrum dN/dx of a collision with such a photon, at the share x of the nucleon's energy. */
@@ -462,7 +464,8 @@ PPY_API int ppy_photon_spectrum(const ppy_model* model, int pdg, double eps_r, d
  * @param x [n] The secondaries' shares of the nucleons' energies.
  * @param values [n] dN/dx.
  */
-PPY_API int ppy_photon_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double* eps_r, const double* x, double* values);
+PPY_API int ppy_photon_spectrum_array(const ppy_model* model, int pdg, int64_t n, const double* eps_r,
+                                      const double* x, double* values);
 
 /** How often a nucleon collides among isotropic photons, and the energy that it loses to them.
  * The loss is what no proton or neutron keeps, and a nucleus' is that of all its nucleons.
@@ -472,7 +475,8 @@ PPY_API int ppy_photon_spectrum_array(const ppy_model* model, int pdg, int64_t n
  * @param collisions [nEp] In 1/s.
  * @param loss [nEp] In GeV/s.
  */
-PPY_API int ppy_photon_rates(const ppy_model* model, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, double* collisions, double* loss);
+PPY_API int ppy_photon_rates(const ppy_model* model, int64_t nEps, const double* eps, const double* photons,
+                             int64_t nEp, const double* Ep, double* collisions, double* loss);
 
 /** What a population of nucleons makes among isotropic photons. This function allocates memory.
  * @param eps [nEps] The photons' energies, strictly ascending.
@@ -482,10 +486,12 @@ PPY_API int ppy_photon_rates(const ppy_model* model, int64_t nEps, const double*
  * @param E [nE] The secondaries' energies, in any order.
  * @param rate [nE] The emissivity in 1/(cm^3 s GeV).
  */
-PPY_API int ppy_photon_emissivity(const ppy_model* model, int pdg, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, const double* density, int64_t nE, const double* E, double* rate);
+PPY_API int ppy_photon_emissivity(const ppy_model* model, int pdg, int64_t nEps, const double* eps,
+                                  const double* photons, int64_t nEp, const double* Ep, const double* density,
+                                  int64_t nE, const double* E, double* rate);
 
-/** The emissivity among photons where pions, kaons and muons lose energy before they decay, as they do in gas.
- * B_gauss = 0 and an infinite t_adiabatic_s mean no loss. This function allocates memory.
+/** The emissivity among photons where pions, kaons and muons lose energy before they decay, as they do in
+ * gas. B_gauss = 0 and an infinite t_adiabatic_s mean no loss. This function allocates memory.
  * @param eps [nEps] The photons' energies, strictly ascending.
  * @param photons [nEps] dn/deps in 1/(cm^3 GeV).
  * @param Ep [nEp] The nucleons' energies, strictly ascending.
@@ -493,7 +499,10 @@ PPY_API int ppy_photon_emissivity(const ppy_model* model, int pdg, int64_t nEps,
  * @param E [nE] The secondaries' energies, in any order.
  * @param rate [nE] The emissivity in 1/(cm^3 s GeV).
  */
-PPY_API int ppy_photon_emissivity_cooled(const ppy_model* model, int pdg, double B_gauss, double t_adiabatic_s, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, const double* density, int64_t nE, const double* E, double* rate);
+PPY_API int ppy_photon_emissivity_cooled(const ppy_model* model, int pdg, double B_gauss,
+                                         double t_adiabatic_s, int64_t nEps, const double* eps,
+                                         const double* photons, int64_t nEp, const double* Ep,
+                                         const double* density, int64_t nE, const double* E, double* rate);
 
 /** Prepares the emissivity in a fixed field of photons, for ppy_emissivity_step.
  * The grids and the spectral index are those of ppy_emissivity_matrix. This function allocates memory.
@@ -503,7 +512,9 @@ PPY_API int ppy_photon_emissivity_cooled(const ppy_model* model, int pdg, double
  * @param E [nE] The secondaries' energies, in any order.
  * @param matrix [nEp][nE] The emissivity at each E per density at each Ep.
  */
-PPY_API int ppy_photon_emissivity_matrix(const ppy_model* model, int pdg, double spectral_index, int64_t nEps, const double* eps, const double* photons, int64_t nEp, const double* Ep, int64_t nE, const double* E, double* matrix);
+PPY_API int ppy_photon_emissivity_matrix(const ppy_model* model, int pdg, double spectral_index, int64_t nEps,
+                                         const double* eps, const double* photons, int64_t nEp,
+                                         const double* Ep, int64_t nE, const double* E, double* matrix);
 
 /* ---- The summary results of a model's paper. A model without them returns PPY_ERROR_UNAVAILABLE. ---- */
 

@@ -41,10 +41,11 @@ int ppy_emissivity_cooled(const ppy_model* model, int pdg, double B_gauss, doubl
                           const double* Ep, const double* density, int64_t nE, const double* E,
                           double* rate) {
   const Count count{"nE", nE};
-  return array_call({model, "ppy_photon_emissivity_cooled"}, {"rate", rate, count}, [&](const Model& m, Out out) {
-    cooled_emissivity(m, pdg, B_gauss, t_adiabatic_s, population(m, nEp, Ep, density), input("E", E, count),
-                      out);
-  });
+  return array_call({model, "ppy_photon_emissivity_cooled"}, {"rate", rate, count},
+                    [&](const Model& m, Out out) {
+                      cooled_emissivity(m, pdg, B_gauss, t_adiabatic_s, population(m, nEp, Ep, density),
+                                        input("E", E, count), out);
+                    });
 }
 
 int ppy_jet_emissivity(const ppy_model* model, int pdg, double half_angle, double theta, int64_t nEp,
@@ -72,9 +73,11 @@ int ppy_emissivity_matrix(const ppy_model* model, int pdg, double spectral_index
                           const double* Ep, int64_t nE, const double* E, double* matrix) {
   const Count rows{"nEp", nEp};
   const Count columns{"nE", nE};
-  return array_call({model, "ppy_photon_emissivity_matrix"}, {"matrix", matrix, rows, columns}, [&](const Model& m, Out out) {
-    emissivity_matrix(m, pdg, spectral_index, input("Ep", Ep, rows), input("E", E, columns), out);
-  });
+  return array_call({model, "ppy_photon_emissivity_matrix"}, {"matrix", matrix, rows, columns},
+                    [&](const Model& m, Out out) {
+                      emissivity_matrix(m, pdg, spectral_index, input("Ep", Ep, rows), input("E", E, columns),
+                                        out);
+                    });
 }
 
 int ppy_emissivity_step(const ppy_model* model, int64_t nEp, int64_t nE, const double* matrix,
@@ -87,7 +90,8 @@ int ppy_emissivity_step(const ppy_model* model, int64_t nEp, int64_t nE, const d
 }
 
 int ppy_energy_loss_rate(const ppy_model* model, double Ep, double* loss) {
-  return scalar_call({model, "ppy_photon_rates"}, {"loss", loss}, [&](const Model& m) { return energy_loss_rate(m, Ep); });
+  return scalar_call({model, "ppy_photon_rates"}, {"loss", loss},
+                     [&](const Model& m) { return energy_loss_rate(m, Ep); });
 }
 
 int ppy_neutron_decay(const ppy_model* model, int pdg, int64_t nEn, const double* En, const double* neutrons,

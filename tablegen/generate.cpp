@@ -28,7 +28,10 @@ void check_settings(const ModelRecipe& recipe, const Settings& settings) {
 
 void fill(Workshop& workshop, const ModelRecipe& recipe) {
   recipe.add_tables(workshop);
-  const auto is_made = [&](const Particle& row) { return workshop.has({section::spectrum, row.pdg}) || workshop.has({section::photon_spectrum, row.pdg, code::proton}); };
+  const auto is_made = [&](const Particle& row) {
+    return workshop.has({section::spectrum, row.pdg}) ||
+           workshop.has({section::photon_spectrum, row.pdg, code::proton});
+  };
   for (const Particle& hadron : particle_table) {
     for (const YieldSections& sections : {of_protons, of_neutrons}) {
       if (workshop.has({sections.spectrum, hadron.pdg})) workshop.add_moments(sections, hadron.pdg);

@@ -19,9 +19,9 @@ struct ModelRecipe {
   std::vector<Input> inputs{};
   Nucleus target{};
   /// For a photon target, this adds all sections but the description.
-  /// For gas it adds the cross section, and the spectrum and the distribution of each meson and of any other hadron.
-  /// Prompt photons, if there are any, have 22 as both particle and parent. A model that adds the pn ratios
-  /// takes nuclei.
+  /// For gas it adds the cross section, and the spectrum and the distribution of each meson and of any other
+  /// hadron. Prompt photons, if there are any, have 22 as both particle and parent. A model that adds the pn
+  /// ratios takes nuclei.
   std::function<void(Workshop&)> add_tables;
 };
 

@@ -114,13 +114,15 @@ void Workshop::add_all(const std::vector<Job<Held>>& jobs) {
     const Content content = exists ? existing_->read(key) : make();
     if (!std::holds_alternative<Held>(content)) throw stale("the ", key.label(), " is of another kind");
     const double share = misfit(std::get<Held>(content));
-    const std::string verdict = text("the ", key.label(), " misses its original by ", share, " times its tolerance");
+    const std::string verdict =
+        text("the ", key.label(), " misses its original by ", share, " times its tolerance");
     if (!(share <= 1)) throw exists ? stale(verdict) : Error(Fault::internal, verdict);
     return std::pair(content, share);
   });
   for (size_t i = 0; i < jobs.size(); ++i) {
     contents_[jobs[i].key] = results[i].first;
-    settings_.report(text(jobs[i].key.label(), ": ", std::round(100 * results[i].second), "% of its tolerance"));
+    settings_.report(
+        text(jobs[i].key.label(), ": ", std::round(100 * results[i].second), "% of its tolerance"));
   }
 }
 
@@ -171,7 +173,8 @@ std::string Workshop::pack() const {
     sections[key] = encode(content);
     static_cast<void>(decode(format_version, sections[key]));  // never write what the library would refuse
   }
-  return pack_archive(sections, get<ModelInfo>({section::info}).has_photon_target() ? format_version : format_for_gas);
+  return pack_archive(sections,
+                      get<ModelInfo>({section::info}).has_photon_target() ? format_version : format_for_gas);
 }
 
 }  // namespace ppyield

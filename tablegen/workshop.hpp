@@ -58,7 +58,8 @@ class Workshop {
   template <class Table>
   void add(const SectionKey& key, Plan<Table> plan);
   void add(const SectionKey& key, Content content) { contents_[key] = std::move(content); }
-  /// A section that has no plan. `misfit` gives its distance from its original, as a share of what is allowed.
+  /// A section that has no plan. `misfit` gives its distance from its original, as a share of what is
+  /// allowed.
   template <class Held>
   struct Job {
     SectionKey key;

@@ -36,7 +36,8 @@ Span checked_span(double low, double high) {
 
 Numbers listed_energies(std::string_view option, const std::vector<std::string>& texts) {
   Numbers listed(texts.size());
-  std::ranges::transform(texts, listed.begin(), [&](const std::string& text) { return energy(option, text); });
+  std::ranges::transform(texts, listed.begin(),
+                         [&](const std::string& text) { return energy(option, text); });
   return listed;
 }
 

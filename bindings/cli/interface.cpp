@@ -24,9 +24,12 @@ struct Models {
   const char* usual;
   const char* help;
 };
-constexpr Models for_gas{"extended", "Choose sibyll, which agrees best with experiment. Or extended, koers2006, or the path of a .ppy file"};
+constexpr Models for_gas{
+    "extended",
+    "Choose sibyll, which agrees best with experiment. Or extended, koers2006, or the path of a .ppy file"};
 constexpr Models for_export{"sibyll", for_gas.help};
-constexpr Models for_photons{"sophia", "sophia for pions, bethe-heitler for pairs, or the path of a .ppy file"};
+constexpr Models for_photons{"sophia",
+                             "sophia for pions, bethe-heitler for pairs, or the path of a .ppy file"};
 
 class Interface {
  public:
@@ -94,13 +97,15 @@ class Interface {
         ->allow_extra_args(false);
     add_energies(command);
 
-    command = add_command("photon-rates", "How often a proton collides among photons, and the energy that it loses",
-                          "--black-body 2.725K --proton-energy 100EeV,1000EeV", photon_rates, for_photons);
+    command =
+        add_command("photon-rates", "How often a proton collides among photons, and the energy that it loses",
+                    "--black-body 2.725K --proton-energy 100EeV,1000EeV", photon_rates, for_photons);
     add_field(command);
     add_proton_grid(command);
 
     command = add_yield("photon-emissivity", "What a population of protons makes among photons",
-                        "--particle nu_mu --protons fast-protons.csv --black-body 10keV", photon_emissivity, for_photons);
+                        "--particle nu_mu --protons fast-protons.csv --black-body 10keV", photon_emissivity,
+                        for_photons);
     add_file_of_protons(command);
     add_field(command);
     add_cooling(command);
@@ -131,12 +136,13 @@ class Interface {
     options_.target_is_default = command.count("--target") == 0;
     const bool model_is_default = command.count("--model") == 0;
     if (model_is_default) options_.model = command.get_option("--model")->get_default_str();
-    options_.exporting.has_own_grid = std::ranges::any_of(command.get_options(), [](const CLI::Option* option) {
-      return option->get_group() == only_for_csv && option->count() > 0;
-    });
+    options_.exporting.has_own_grid = std::ranges::any_of(
+        command.get_options(),
+        [](const CLI::Option* option) { return option->get_group() == only_for_csv && option->count() > 0; });
     const Result result = commands_.at(command.get_name())(options_);
     if (!plot_.empty()) write_plot(result, plot_);
-    return {0, format_ == "ecsv" ? as_ecsv(result) : as_csv(result), model_is_default && options_.model == for_gas.usual};
+    return {0, format_ == "ecsv" ? as_ecsv(result) : as_csv(result),
+            model_is_default && options_.model == for_gas.usual};
   }
 
  private:
@@ -175,8 +181,8 @@ class Interface {
   }
 
   CLI::Option* add_particles(CLI::App* command) {
-    CLI::Option* particles =
-        command->add_option("-p,--particle", options_.particles, "Names or PDG codes, such as gamma,nu_mu_bar,pi+,211");
+    CLI::Option* particles = command->add_option("-p,--particle", options_.particles,
+                                                 "Names or PDG codes, such as gamma,nu_mu_bar,pi+,211");
     command->add_option("--points", options_.points, "The number of rows of a grid")
         ->check(CLI::Range(2, most_points))
         ->capture_default_str();
@@ -184,8 +190,8 @@ class Interface {
   }
 
   void add_export() {
-    CLI::App* command = add_command("export", "Write tables of dsigma/dE for another code", "--for dragon2 --folder tables",
-                                    export_tables, for_export);
+    CLI::App* command = add_command("export", "Write tables of dsigma/dE for another code",
+                                    "--for dragon2 --folder tables", export_tables, for_export);
     ExportOptions& own = options_.exporting;
     command->add_option("--for", own.code, "The code that is to read them, or csv for any other")
         ->transform(CLI::IsMember({"hermes", "dragon2", "csv"}, CLI::ignore_case))
@@ -199,11 +205,18 @@ class Interface {
   }
 
   void add_proton_grid(CLI::App* command) {
-    auto* listed = command->add_option("--proton-energy", options_.proton_energies, "These total energies, instead of a grid")
+    auto* listed = command
+                       ->add_option("--proton-energy", options_.proton_energies,
+                                    "These total energies, instead of a grid")
                        ->delimiter(',');
-    command->add_option("--min-proton-energy", options_.min_proton_energy, "The start of a logarithmic grid [the model's]")
+    command
+        ->add_option("--min-proton-energy", options_.min_proton_energy,
+                     "The start of a logarithmic grid [the model's]")
         ->excludes(listed);
-    command->add_option("--max-proton-energy", options_.max_proton_energy, "Its end [as far as the model reaches]")->excludes(listed);
+    command
+        ->add_option("--max-proton-energy", options_.max_proton_energy,
+                     "Its end [as far as the model reaches]")
+        ->excludes(listed);
     command->add_option("--proton-points", options_.proton_points, "Its size")
         ->check(CLI::Range(2, most_points))
         ->capture_default_str()
@@ -219,23 +232,31 @@ class Interface {
       return add(name, values, help)->delimiter(',')->expected(count);
     };
     auto* thermal = add("--black-body", field.black_body, "Its temperature, such as 2.725K or 0.1keV");
-    auto* broken = add_list("--broken-power-law", field.broken_power_law, 3, "Its start, break and end, as in 0.1eV,1keV,100keV");
-    auto* indices = add_list("--photon-indices", field.indices, 2, "dn/deps goes as eps^-a below the break and above, as in 1,2.2");
-    auto* density = add("--energy-density", field.energy_density, "Of either, such as 1e8erg/cm3 [a black body's own]");
+    auto* broken = add_list("--broken-power-law", field.broken_power_law, 3,
+                            "Its start, break and end, as in 0.1eV,1keV,100keV");
+    auto* indices = add_list("--photon-indices", field.indices, 2,
+                             "dn/deps goes as eps^-a below the break and above, as in 1,2.2");
+    auto* density =
+        add("--energy-density", field.energy_density, "Of either, such as 1e8erg/cm3 [a black body's own]");
     broken->excludes(thermal)->needs(indices)->needs(density);
     indices->needs(broken);
-    auto* files = add("--photons", field.files, "A table of energies and densities, with their units; - for standard input")
+    auto* files = add("--photons", field.files,
+                      "A table of energies and densities, with their units; - for standard input")
                       ->expected(1, most_files)
                       ->allow_extra_args(false);
     add_list("--photon-columns", field.file.columns, 2, "Which two, if it has more, as in 1,3")
         ->check(CLI::Range(1, most_points))
         ->needs(files);
-    add_list("--photon-units", field.file.units, 2, "Their units, if no header has them, as in 'eV,cm-3 eV-1'")->needs(files);
+    add_list("--photon-units", field.file.units, 2,
+             "Their units, if no header has them, as in 'eV,cm-3 eV-1'")
+        ->needs(files);
   }
 
   void add_cooling(CLI::App* command) {
-    command->add_option("--magnetic-field", options_.magnetic_field, "Cool mesons and muons in this field, in uG, mG, G or T");
-    command->add_option("--adiabatic-time", options_.adiabatic_time, "Cool them on this time scale, in s or yr");
+    command->add_option("--magnetic-field", options_.magnetic_field,
+                        "Cool mesons and muons in this field, in uG, mG, G or T");
+    command->add_option("--adiabatic-time", options_.adiabatic_time,
+                        "Cool them on this time scale, in s or yr");
   }
 
   void add_proton(CLI::App* command) {
@@ -309,6 +330,8 @@ class Interface {
 
 }  // namespace
 
-Outcome run_command(std::vector<std::string> reversed_arguments) { return Interface().run(std::move(reversed_arguments)); }
+Outcome run_command(std::vector<std::string> reversed_arguments) {
+  return Interface().run(std::move(reversed_arguments));
+}
 
 }  // namespace ppyield::cli

@@ -16,8 +16,9 @@ Model open(const Options& options) {
   ppy_model* model = nullptr;
   const int status = ppy_open(options.model.c_str(), &model);
   if (status == PPY_ERROR_NOT_FOUND)
-    throw std::runtime_error(std::string(ppy_last_error()) +
-                             ". --model takes sibyll, extended, koers2006, sophia, bethe-heitler, or the path of a .ppy file");
+    throw std::runtime_error(
+        std::string(ppy_last_error()) +
+        ". --model takes sibyll, extended, koers2006, sophia, bethe-heitler, or the path of a .ppy file");
   check(status);
   const Model protons(model, ppy_close);
   double sigma = 0;

@@ -10,9 +10,10 @@ namespace ppyield::cli {
 std::string in_terms_of_options(int status, std::string message) {
   if (status == PPY_ERROR_UNAVAILABLE && message.starts_with("this function is for")) {
     const bool is_for_gas = message.starts_with("this function is for a gas");
-    return "this command" + std::regex_replace(message.substr(message.find(" is for")), std::regex("; use .*, or the model"),
-                                               is_for_gas ? "; use photon-rates or photon-emissivity, or --model"
-                                                          : "; use emissivity, or --model");
+    return "this command" +
+           std::regex_replace(message.substr(message.find(" is for")), std::regex("; use .*, or the model"),
+                              is_for_gas ? "; use photon-rates or photon-emissivity, or --model"
+                                         : "; use emissivity, or --model");
   }
   // The other failures quote paths, which must stay as they are.
   if (status != PPY_ERROR_ARGUMENT && status != PPY_ERROR_RANGE) return message;

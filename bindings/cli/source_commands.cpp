@@ -99,7 +99,8 @@ Result tabulate_rates(const Options& options, std::string description, double to
 }
 
 double magnetic_field(const Options& options) {
-  return options.magnetic_field.empty() ? 0 : quantity("--magnetic-field", options.magnetic_field, field_units);
+  return options.magnetic_field.empty() ? 0
+                                        : quantity("--magnetic-field", options.magnetic_field, field_units);
 }
 
 double adiabatic_time(const Options& options) {
@@ -135,9 +136,9 @@ Result photon_emissivity(const Options& options) {
       summed(1, sources, [&](const Source& source, int pdg, int64_t n, const double* E, double* values) {
         const Density& protons = source.protons;
         return summed(1, fields, [&](const Photons& field, int, int64_t, const double*, double* part) {
-          return ppy_photon_emissivity_cooled(source.model.get(), pdg, B, t, std::ssize(field.eps), field.eps.data(),
-                                              field.density.data(), std::ssize(protons.Ep), protons.Ep.data(),
-                                              protons.dn_dE.data(), n, E, part);
+          return ppy_photon_emissivity_cooled(source.model.get(), pdg, B, t, std::ssize(field.eps),
+                                              field.eps.data(), field.density.data(), std::ssize(protons.Ep),
+                                              protons.Ep.data(), protons.dn_dE.data(), n, E, part);
         })(pdg, n, E, values);
       }));
 }
@@ -149,14 +150,16 @@ Result photon_rates(const Options& options) {
   ModelRange range;
   check(ppy_energy_range(model.get(), &range.lowest, &range.highest));
   for (const Photons& field : fields)
-    range.highest = std::min(range.highest, std::max(10 * range.lowest, greatest_eps_r * proton_mass / (2 * field.eps.back())));
+    range.highest = std::min(
+        range.highest, std::max(10 * range.lowest, greatest_eps_r * proton_mass / (2 * field.eps.back())));
   const Numbers Ep = proton_grid(options, range.lowest, range.highest);
-  Result result{"What one nucleon or nucleus does among photons",
-                {{"Ep", "GeV", Ep}, {"collisions", "1/s", Numbers(Ep.size())}, {"loss", "GeV/s", Numbers(Ep.size())}}};
+  Result result{
+      "What one nucleon or nucleus does among photons",
+      {{"Ep", "GeV", Ep}, {"collisions", "1/s", Numbers(Ep.size())}, {"loss", "GeV/s", Numbers(Ep.size())}}};
   Numbers collisions(Ep.size()), loss(Ep.size());
   for (const Photons& field : fields) {
-    check(ppy_photon_rates(model.get(), std::ssize(field.eps), field.eps.data(), field.density.data(), std::ssize(Ep),
-                           Ep.data(), collisions.data(), loss.data()));
+    check(ppy_photon_rates(model.get(), std::ssize(field.eps), field.eps.data(), field.density.data(),
+                           std::ssize(Ep), Ep.data(), collisions.data(), loss.data()));
     for (size_t i = 0; i < Ep.size(); ++i) {
       result.columns[1].numbers[i] += collisions[i];
       result.columns[2].numbers[i] += loss[i];

@@ -12,9 +12,10 @@ static const struct {
 };
 static const double least_secondary = 1e-4;
 
-/// E_s^2 dsigma/dE_s in mb GeV, for the q-th of some particles in the k-th channel, both counted from 1. E_s is
-/// a kinetic energy.
-static double weighted_cross_section(double E_p, double E_s, int q, int k, const int* particles, int count, double mass) {
+/// E_s^2 dsigma/dE_s in mb GeV, for the q-th of some particles in the k-th channel, both counted from 1. E_s
+/// is a kinetic energy.
+static double weighted_cross_section(double E_p, double E_s, int q, int k, const int* particles, int count,
+                                     double mass) {
   static atomic_flag said_particle = ATOMIC_FLAG_INIT;
   static atomic_flag said_channel = ATOMIC_FLAG_INIT;
   static atomic_flag said_beam = ATOMIC_FLAG_INIT;

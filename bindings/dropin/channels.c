@@ -34,7 +34,8 @@ static void announce(const ppy_model* model) {
   const char* name = NULL;
   const char* provenance = NULL;
   if (ppy_model_name(model, &name) == PPY_OK && ppy_model_provenance(model, &provenance) == PPY_OK)
-    ppy_dropin_warn(&said, "the drop-in of release %s is in use, with the model %s (%s)", ppy_version(), name, provenance);
+    ppy_dropin_warn(&said, "the drop-in of release %s is in use, with the model %s (%s)", ppy_version(), name,
+                    provenance);
 }
 
 static void open_model(void) {

@@ -14,7 +14,8 @@ static const double neutron_mass = 0.93956542052;
 /// A beam on a target, in AAfrag's order.
 enum Channel { P_P, P_HE, HE_P, HE_HE, C_P, AL_P, FE_P, CHANNELS };
 
-/// Whether the model is open. The first call opens it, and names it if PPYIELD_VERBOSE is set, or says why it cannot.
+/// Whether the model is open. The first call opens it, and names it if PPYIELD_VERBOSE is set, or says why it
+/// cannot.
 int ppy_dropin_has_model(void);
 
 /// dsigma/dE in mb/GeV, for the total energies of the whole beam nucleus and of the secondary, once the model

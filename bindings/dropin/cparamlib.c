@@ -1,15 +1,16 @@
 // The functions of cparamlib, the library of Kamae et al. (2006) and Karlsson and Kamae (2008). Callers keep
 // its header.
 //
-// It has four components: non-diffractive (nd), diffractive (diff), the Delta (delta) and other resonances (res).
-// Its pT distributions join the first two (nr). Here the first holds the whole, so that sums are right.
+// It has four components: non-diffractive (nd), diffractive (diff), the Delta (delta) and other resonances
+// (res). Its pT distributions join the first two (nr). Here the first holds the whole, so that sums are
+// right.
 #include <math.h>
 #include <stddef.h>
 
 #include "channels.h"
 
-/// The start of cparamlib's PARAMSET and PARAMSET_PT, which hold coefficients. Only the energies that those would
-/// be for are kept. Tp is 0 where they would be 0, and E is that of the pT distributions.
+/// The start of cparamlib's PARAMSET and PARAMSET_PT, which hold coefficients. Only the energies that those
+/// would be for are kept. Tp is 0 where they would be 0, and E is that of the pT distributions.
 struct Parameters {
   double Tp;
   double E;
@@ -22,12 +23,13 @@ static void prepare(double Tp, struct Parameters* parameters) {
   if (parameters != NULL) parameters->Tp = Tp <= least || Tp >= greatest ? 0 : Tp;
 }
 
-// A function without parameters ignores its arguments, which the caller of a C function may pass all the same.
-#define DEFINE_PREPARATIONS(particle) \
-  PPY_API void particle##_param(double Tp, struct Parameters* parameters) { prepare(Tp, parameters); } \
+// A function without parameters ignores its arguments, which the caller of a C function may pass all the
+// same.
+#define DEFINE_PREPARATIONS(particle)                                                                     \
+  PPY_API void particle##_param(double Tp, struct Parameters* parameters) { prepare(Tp, parameters); }    \
   PPY_API void particle##_param_nd(double Tp, struct Parameters* parameters) { prepare(Tp, parameters); } \
-  PPY_API void particle##_param_diff(void) {} \
-  PPY_API void particle##_param_delta(void) {} \
+  PPY_API void particle##_param_diff(void) {}                                                             \
+  PPY_API void particle##_param_delta(void) {}                                                            \
   PPY_API void particle##_param_res(void) {}
 DEFINE_PREPARATIONS(gamma)
 DEFINE_PREPARATIONS(elec)
@@ -43,8 +45,12 @@ static void prepare_pT(double E, double Tp, struct Parameters* parameters) {
 }
 
 // A fourth argument says whether Tp has changed.
-PPY_API void gamma_pt_param(double E, double Tp, struct Parameters* parameters) { prepare_pT(E, Tp, parameters); }
-PPY_API void gamma_pt_param_nr(double E, double Tp, struct Parameters* parameters) { prepare_pT(E, Tp, parameters); }
+PPY_API void gamma_pt_param(double E, double Tp, struct Parameters* parameters) {
+  prepare_pT(E, Tp, parameters);
+}
+PPY_API void gamma_pt_param_nr(double E, double Tp, struct Parameters* parameters) {
+  prepare_pT(E, Tp, parameters);
+}
 PPY_API void gamma_pt_param_delta(void) {}
 PPY_API void gamma_pt_param_res(void) {}
 
@@ -70,8 +76,8 @@ static double inclusive(int particle, double T, double Tp, const struct Paramete
   return T * ppy_dropin_dsigma_dE(P_P, pdg, parameters->Tp + proton_mass, T);
 }
 
-/// d2sigma/dlnE dpT in mb/GeV, forwards and backwards together. As in cparamlib, both energies are those that were
-/// prepared. With pT = E / cosh(y), |dy/dpT| = E / (pT pz).
+/// d2sigma/dlnE dpT in mb/GeV, forwards and backwards together. As in cparamlib, both energies are those that
+/// were prepared. With pT = E / cosh(y), |dy/dpT| = E / (pT pz).
 static double over_pT(int particle, double pT, const struct Parameters* parameters) {
   const int pdg = code_of(particle);
   if (pdg == 0) return NAN;
@@ -80,14 +86,17 @@ static double over_pT(int particle, double pT, const struct Parameters* paramete
   const double E = parameters->E;
   const double pz = sqrt(E - pT) * sqrt(E + pT);
   const double y = log(E + pz) - log(pT);
-  return (ppy_dropin_d2sigma_dEdy(pdg, Ep, E, y) + ppy_dropin_d2sigma_dEdy(pdg, Ep, E, -y)) / pT * E * (E / pz);
+  return (ppy_dropin_d2sigma_dEdy(pdg, Ep, E, y) + ppy_dropin_d2sigma_dEdy(pdg, Ep, E, -y)) / pT * E *
+         (E / pz);
 }
 
 /// Returns its argument, which stands for one of cparamlib's components.
 static double component(double value) {
   static atomic_flag said = ATOMIC_FLAG_INIT;
   if (!ppy_dropin_has_model()) return NAN;
-  ppy_dropin_warn(&said, "the model has no separate components: the non-diffractive one holds the whole, and the others are 0");
+  ppy_dropin_warn(
+      &said,
+      "the model has no separate components: the non-diffractive one holds the whole, and the others are 0");
   return value;
 }
 
@@ -101,11 +110,13 @@ PPY_API double sigma_incl_diff(void) { return component(0); }
 PPY_API double sigma_incl_delta(void) { return component(0); }
 PPY_API double sigma_incl_res(void) { return component(0); }
 
-PPY_API double sigma_pt_tot(int particle, double pT, double E, double Tp, const struct Parameters* parameters) {
+PPY_API double sigma_pt_tot(int particle, double pT, double E, double Tp,
+                            const struct Parameters* parameters) {
   (void)E, (void)Tp;
   return over_pT(particle, pT, parameters);
 }
-PPY_API double sigma_pt_nr(int particle, double pT, double E, double Tp, const struct Parameters* parameters) {
+PPY_API double sigma_pt_nr(int particle, double pT, double E, double Tp,
+                           const struct Parameters* parameters) {
   (void)E, (void)Tp;
   return component(over_pT(particle, pT, parameters));
 }

@@ -12,8 +12,8 @@ struct Range {
 
   bool operator==(const Range&) const = default;
 
-  /// For ends that are not negative. It compares bit patterns, which are then ordered like the numbers: one branch,
-  /// and no trap on a NaN.
+  /// For ends that are not negative. It compares bit patterns, which are then ordered like the numbers: one
+  /// branch, and no trap on a NaN.
   [[nodiscard]] bool contains(double value) const {
     const auto first = std::bit_cast<uint64_t>(low);
     return std::bit_cast<uint64_t>(value) - first <= std::bit_cast<uint64_t>(high) - first;

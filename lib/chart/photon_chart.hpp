@@ -89,7 +89,8 @@ PPYIELD_INLINE Place<Real> PlaceShare(const PhotonChart& chart, Real eps_r, Real
   const Real below = S - x * (chart.B_start + chart.B_slope * eps_r);
   const Mask<Real> inside = And(allowed, And(above > -1e-30, below > 0.0));
   const Real numerator = above * S + chart.soft_low * Like(x, chart.C) * wS;
-  return {Divide(inside, numerator, (below + chart.soft_high * wS) * S), Undivided(Like(x, 1)), S / wS, inside};
+  return {Divide(inside, numerator, (below + chart.soft_high * wS) * S), Undivided(Like(x, 1)), S / wS,
+          inside};
 }
 
 }  // namespace ppyield::PPYIELD_LANES

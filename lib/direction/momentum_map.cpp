@@ -133,7 +133,8 @@ void MomentumMap::add_boosted(const MomentumMap& source, int first, In weights, 
     // The boost by j steps brings the source's row - j here.
     const int from = std::max(first, row - source.top_);
     const int count = std::min(last, row - source.bottom_) - from + 1;
-    kernels.mix_rows(static_cast<size_t>(count), columns, columns, &source.values_[source.start_of(row - from)],
+    kernels.mix_rows(static_cast<size_t>(count), columns, columns,
+                     &source.values_[source.start_of(row - from)],
                      &weights[static_cast<size_t>(from - first)], sums.data());
     double* values = &values_[start_of(row)];
     for (size_t i = 0; i < columns; ++i) values[i] += sums[i];

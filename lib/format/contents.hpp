@@ -38,11 +38,12 @@ constexpr std::string_view parting_end = "end of parting";
 // For a photon target. The beam's code takes the parent's place.
 constexpr std::string_view photon_spectrum = "photon spectrum";
 constexpr std::string_view photon_cross_section = "photon cross section";
-// Means with the flux factor among isotropic photons, over the eps_r of the head-on ones: of the cross section,
-// and of that times the share of its energy that the nucleon loses.
+// Means with the flux factor among isotropic photons, over the eps_r of the head-on ones: of the cross
+// section, and of that times the share of its energy that the nucleon loses.
 constexpr std::string_view isotropic_cross_section = "isotropic photon cross section";
 constexpr std::string_view isotropic_loss = "isotropic photon loss";
-// With this number, any nucleus has the proton's sections, and its cross section is Z to this power times theirs.
+// With this number, any nucleus has the proton's sections, and its cross section is Z to this power times
+// theirs.
 constexpr std::string_view charge_power = "power of the charge";
 // Summary results, as a model's authors published them.
 constexpr std::string_view total_cross_section = "total cross section";
@@ -96,7 +97,8 @@ struct ModelInfo {
 constexpr size_t greatest_particle_count = 100;
 
 /// A file stores the index, so a new kind goes at the end.
-using Content = std::variant<ModelInfo, double, Curve, SpectrumTable, DistributionTable, PhotonCurve, PhotonTable>;
+using Content =
+    std::variant<ModelInfo, double, Curve, SpectrumTable, DistributionTable, PhotonCurve, PhotonTable>;
 
 namespace format1 {
 Content decode(std::string_view bytes);

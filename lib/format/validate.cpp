@@ -19,8 +19,9 @@ constexpr Range proton_energies{mass::proton, 1e13};
 constexpr Range photon_energies{1e-4, 1e9};
 
 void check(const Range& range, const Range& bounds = proton_energies) {
-  require(within(range.low, bounds.low, bounds.high) && within(range.high, range.low * (1 + 1e-4), bounds.high),
-          "range of energies");
+  require(
+      within(range.low, bounds.low, bounds.high) && within(range.high, range.low * (1 + 1e-4), bounds.high),
+      "range of energies");
 }
 
 void check(const ProtonAxis& axis, const Range& bounds = proton_energies) {
@@ -175,7 +176,8 @@ PhotonTable validated(PhotonFields fields) {
   chart.prepare();
   const ProtonAxis& photons = fields.grid.protons;
   check(fields.grid, 2, photon_energies);
-  require(chart.threshold >= photon_energies.low && photons.range.low > chart.threshold * (1 + 1e-7) && photons.origin == 0,
+  require(chart.threshold >= photon_energies.low && photons.range.low > chart.threshold * (1 + 1e-7) &&
+              photons.origin == 0,
           "photon axis");
   check(fields.spline.coefficients);
   return {chart, fields.grid, std::move(fields.spline)};

@@ -27,8 +27,8 @@ void AddKernels([[maybe_unused]] int64_t supported, [[maybe_unused]] std::vector
 #if HWY_TARGET != HWY_SCALAR
   if ((supported & HWY_TARGET) == 0) return;
   list.push_back({OfEachChart(std::type_identity<Chart>()), OneOnShell, Density, Spectra, Distributions,
-                  OnShells, CurveValues, SpectrumRow, ToTargetFrames, IntegrateRings, Draw, PhotonSpectrum, PhotonSpectra, MixMatrixRows,
-                  lanes, hwy::TargetName(HWY_TARGET)});
+                  OnShells, CurveValues, SpectrumRow, ToTargetFrames, IntegrateRings, Draw, PhotonSpectrum,
+                  PhotonSpectra, MixMatrixRows, lanes, hwy::TargetName(HWY_TARGET)});
 #endif
 }
 

@@ -101,7 +101,8 @@ struct Kernels {
   size_t (*photon_spectra)(const PhotonTable&, size_t n, Arguments<2>, double* values);
 
   /// sums[j] is the sum over i of weights[i] matrix[i * stride + j].
-  void (*mix_rows)(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights, double* sums);
+  void (*mix_rows)(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
+                   double* sums);
 
   size_t lanes;  ///< 1 for the plain kernels, whose functions of whole vectors always stop at once
   const char* name;

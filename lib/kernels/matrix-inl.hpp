@@ -14,8 +14,8 @@ namespace ppyield::HWY_NAMESPACE {
 
 /// Four vectors of columns at a time. The last ones overlap those before them instead of leaving a remainder.
 template <class D>
-HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
-                           double* sums) {
+HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, size_t stride, const double* matrix,
+                           const double* weights, double* sums) {
   const size_t width = hn::Lanes(d);
   for (size_t first = 0; first < columns; first += 4 * width) {
     const auto start = [&](size_t vector) { return std::min(first + vector * width, columns - width); };
@@ -36,8 +36,8 @@ HWY_INLINE void MixColumns(D d, size_t rows, size_t columns, size_t stride, cons
   }
 }
 
-inline void MixMatrixRows(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
-                          double* sums) {
+inline void MixMatrixRows(size_t rows, size_t columns, size_t stride, const double* matrix,
+                          const double* weights, double* sums) {
   if (columns >= half) {
     MixColumns(WideDoubles(), rows, columns, stride, matrix, weights, sums);
   } else {

@@ -40,7 +40,8 @@ void draw_plain(const Quantiles& quantiles, size_t n, Draws& draws) {
   }
 }
 
-void mix_plain_rows(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights, double* sums) {
+void mix_plain_rows(size_t rows, size_t columns, size_t stride, const double* matrix, const double* weights,
+                    double* sums) {
   std::fill_n(sums, columns, 0);
   for (size_t i = 0; i < rows; ++i) {
     for (size_t j = 0; j < columns; ++j) sums[j] += weights[i] * matrix[i * stride + j];

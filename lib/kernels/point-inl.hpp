@@ -41,7 +41,8 @@ HWY_INLINE int Stored(const Part<Dimensions>& part, const Energies<double>& ener
                                      : grid.piecewise<Chart::is_straight(Dimensions)>(L, x);
   if (HWY_UNLIKELY(CellOf(at.energy) >= part.storage.cells[1])) return beyond();
   if constexpr (Dimensions == 2) {
-    return Give(fixed::power_of_two(ValueAt(part.storage, part.float_grid, at)) * (place.factor * factor), value);
+    return Give(fixed::power_of_two(ValueAt(part.storage, part.float_grid, at)) * (place.factor * factor),
+                value);
   } else {
     const int64_t angle = grid.angle(fixed::log2(place.R.value()));
     if (HWY_UNLIKELY(CellOf(angle) >= part.storage.cells[2])) return beyond();

@@ -15,17 +15,23 @@ PhotonBeam PhotonBeam::of(const TableFile& file, const Composition& beam, const 
     constexpr double greatest_power = 4;
     const double power = file.get<double>({section::charge_power});
     if (power > greatest_power) throw file.corrupt("it is corrupt: its power of the charge is impossible");
-    for (const Ingredient& each : beam.ingredients) weight += each.abundance * std::pow(each.nucleus.Z, power);
+    for (const Ingredient& each : beam.ingredients)
+      weight += each.abundance * std::pow(each.nucleus.Z, power);
   } else if (beam.ingredients.size() == 1 && first.A == 1) {
     nucleon = first.Z == 1 ? code::proton : code::neutron;
     weight = abundance;
   } else {
-    throw Error(Fault::unavailable, "the beam of the model ", name, " is a proton or a neutron, not '", beam.name,
-                "': a nucleus breaks up among photons, which it does not follow; nuclei make pairs in the model "
-                "'bethe-heitler', and hit gas in 'sibyll'");
+    throw Error(
+        Fault::unavailable, "the beam of the model ", name, " is a proton or a neutron, not '", beam.name,
+        "': a nucleus breaks up among photons, which it does not follow; nuclei make pairs in the model "
+        "'bethe-heitler', and hit gas in 'sibyll'");
   }
   const auto curve = [&](std::string_view section) { return &file.get<PhotonCurve>({section, 0, nucleon}); };
-  return {first, nucleon, weight, curve(section::photon_cross_section), curve(section::isotropic_cross_section),
+  return {first,
+          nucleon,
+          weight,
+          curve(section::photon_cross_section),
+          curve(section::isotropic_cross_section),
           curve(section::isotropic_loss)};
 }
 

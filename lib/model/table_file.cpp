@@ -7,7 +7,8 @@ namespace ppyield {
 namespace {
 
 std::string provenance_of(const ModelInfo& info, const Archive& archive) {
-  std::string words = text("format ", archive.version(), info.has_photon_target() ? "; nucleons on photons" : "; protons on protons");
+  std::string words = text("format ", archive.version(),
+                           info.has_photon_target() ? "; nucleons on photons" : "; protons on protons");
   if (!info.generator.empty()) words += text("; made by ", info.generator);
   for (const Input& input : info.inputs)
     words += text("; from ", input.name, " with the CRC-32 ", input.checksum);
@@ -24,7 +25,8 @@ TableFile::TableFile(std::string bytes, std::string origin, const Kernels& kerne
     if (!std::holds_alternative<ModelInfo>(first)) throw Error(Fault::file, "it does not describe a model");
     info_ = std::get<ModelInfo>(std::move(first));
     if (info_.beam != Nucleus() || (info_.target != Nucleus() && !info_.has_photon_target()))
-      throw Error(Fault::version, "its collisions are not of a proton with a proton or a photon; upgrade ppyield");
+      throw Error(Fault::version,
+                  "its collisions are not of a proton with a proton or a photon; upgrade ppyield");
     version_ = archive.version();
     provenance_ = provenance_of(info_, archive);
     for (const SectionKey& key : archive.keys()) {
@@ -112,7 +114,8 @@ const ForwardShares& TableFile::parent_shares(const YieldSections& sections, int
 const PhotonAverage& TableFile::photon_average(int pdg, int nucleon) const {
   const SectionKey key{section::photon_spectrum, pdg, nucleon};
   return entry(key).photon_average.get([&] {
-    return PhotonAverage(get<PhotonTable>(key), get<PhotonCurve>({section::photon_cross_section, 0, nucleon}), kernels_);
+    return PhotonAverage(get<PhotonTable>(key), get<PhotonCurve>({section::photon_cross_section, 0, nucleon}),
+                         kernels_);
   });
 }
 

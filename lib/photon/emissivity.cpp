@@ -12,14 +12,19 @@ using PowerLaw = FieldResponse::PowerLaw;
 class PhotonProduction final : public Production {
  public:
   PhotonProduction(const Model& model, const Population& photons, const Population& beam)
-      : model_(model), photons_(photons), nodes_(beam.thinned(thinning)), nucleons_(model, nodes_.Ep, nodes_.density) {
+      : model_(model),
+        photons_(photons),
+        nodes_(beam.thinned(thinning)),
+        nucleons_(model, nodes_.Ep, nodes_.density) {
     const Range& range = model.info().range;
     for (size_t i = 0; i + 1 < nodes_.Ep.size(); ++i) {
       const Population::Cell cell = nucleons_.cell(i);
-      PowerLaw law{std::log(std::clamp(cell.span.high, range.low, range.high)), cell.is_empty() ? FieldResponse::nothing : 0, 0};
+      PowerLaw law{std::log(std::clamp(cell.span.high, range.low, range.high)),
+                   cell.is_empty() ? FieldResponse::nothing : 0, 0};
       if (cell.is_power_law()) {
         law.slope = cell.slope * std::numbers::log2e;
-        law.offset = std::log2(cell.densities.low) - std::log2(nucleons_.scale()) - law.slope * std::log(cell.span.low);
+        law.offset = std::log2(cell.densities.low) - std::log2(nucleons_.scale()) -
+                     law.slope * std::log(cell.span.low);
       }
       cells_.push_back(cell);
       laws_.push_back(law);
@@ -30,7 +35,9 @@ class PhotonProduction final : public Production {
     if (!model_.has(meson)) return 0;
     const PhotonTable& table = model_.photon_table(meson);
     const double head_on = 2 * nucleons_.top() / model_.photon_beam().mass() * photons_.top();
-    return head_on > table.range().low ? nucleons_.top() * table.chart.limits(std::min(head_on, table.range().high)).high : 0;
+    return head_on > table.range().low
+               ? nucleons_.top() * table.chart.limits(std::min(head_on, table.range().high)).high
+               : 0;
   }
 
   void add_rates(int pdg, In E, Out rate) const override {
@@ -41,7 +48,8 @@ class PhotonProduction final : public Production {
       if (!is_energy(E[j])) continue;
       double sum = 0;
       response.fold(E[j], laws_, [&](size_t i, double integral, double log_Ep) {
-        sum += cells_[i].is_power_law() ? integral : integral * (cells_[i](std::exp(log_Ep)) / nucleons_.scale());
+        sum += cells_[i].is_power_law() ? integral
+                                        : integral * (cells_[i](std::exp(log_Ep)) / nucleons_.scale());
       });
       rate[j] += scaled_rate(sum, photons_.scale(), nucleons_.scale());
     }
@@ -66,14 +74,15 @@ void photon_emissivity(const Model& model, int pdg, const Losses& losses, const 
   cooled_emissivity(PhotonProduction(model, photons, beam), pdg, losses, E, rate);
 }
 
-void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep, In E,
-                              Out matrix) {
+void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep,
+                              In E, Out matrix) {
   model.check_particle(pdg);
   check_matrix_grid(model, index, Ep);
   // Each law is 1 at the lower node of its cell.
   const double slope = -index * std::numbers::log2e;
   std::vector<PowerLaw> laws;
-  for (size_t i = 1; i < Ep.size(); ++i) laws.push_back({std::log(Ep[i]), -slope * std::log(Ep[i - 1]), slope});
+  for (size_t i = 1; i < Ep.size(); ++i)
+    laws.push_back({std::log(Ep[i]), -slope * std::log(Ep[i - 1]), slope});
   const FieldResponse response(model, pdg, photons, {Ep.front(), Ep.back()}, E);
   std::ranges::fill(matrix, 0);
   for (size_t j = 0; j < E.size(); ++j) {

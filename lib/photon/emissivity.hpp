@@ -11,7 +11,7 @@ void photon_emissivity(const Model& model, int pdg, const Losses& losses, const 
                        const Population& beam, In E, Out rate);
 
 /// As `emissivity_matrix`.
-void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep, In E,
-                              Out matrix);
+void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep,
+                              In E, Out matrix);
 
 }  // namespace ppyield

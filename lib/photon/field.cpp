@@ -16,12 +16,15 @@ struct Sums {
   double loss = 0;      ///< each weighted by the share of the energy that is lost
   double left_out = 0;  ///< above the tables, with the cross section at their top
 
-  [[nodiscard]] bool are_whole() const { return left_out <= greatest_share_left_out * (collisions + left_out); }
+  [[nodiscard]] bool are_whole() const {
+    return left_out <= greatest_share_left_out * (collisions + left_out);
+  }
 };
 
 Sums sums_at(const PhotonBeam& beam, const Population& photons, double Ep) {
   const double twice_gamma = 2 * Ep / beam.mass();
-  const double top = std::min({beam.cross_section->top, beam.isotropic_cross_section->top, beam.isotropic_loss->top});
+  const double top =
+      std::min({beam.cross_section->top, beam.isotropic_cross_section->top, beam.isotropic_loss->top});
   Sums sums;
   for (size_t i = 0; i + 1 < photons.nodes().size(); ++i) {
     const Range energies{beam.cross_section->threshold / twice_gamma, photons.top()};
@@ -39,10 +42,11 @@ Sums sums_at(const PhotonBeam& beam, const Population& photons, double Ep) {
 
 void check_whole(const Model& model, const Sums& sums, double Ep) {
   if (sums.are_whole()) return;
-  throw Error(Fault::range, "a nucleon of ", Ep, " GeV has more than ", greatest_share_left_out,
-              " of its collisions above ", model.info().name, "'s range, which ends at eps_r = ",
-              model.photon_beam().cross_section->top,
-              " GeV in its frame; end the photons or the nucleons at a lower energy, and check that eps is in GeV");
+  throw Error(
+      Fault::range, "a nucleon of ", Ep, " GeV has more than ", greatest_share_left_out,
+      " of its collisions above ", model.info().name,
+      "'s range, which ends at eps_r = ", model.photon_beam().cross_section->top,
+      " GeV in its frame; end the photons or the nucleons at a lower energy, and check that eps is in GeV");
 }
 
 }  // namespace

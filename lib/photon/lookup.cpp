@@ -9,8 +9,8 @@ namespace {
 double checked_photon_energy(const Model& model, double eps_r, double top) {
   check_energy("the photon's energy eps_r", eps_r);
   if (eps_r > with_slack(top)) {
-    throw Error(Fault::range, "the photon's energy in the nucleon's frame, eps_r = ", eps_r, " GeV, is above ",
-                model.info().name, "'s range, which ends at ", top, " GeV");
+    throw Error(Fault::range, "the photon's energy in the nucleon's frame, eps_r = ", eps_r,
+                " GeV, is above ", model.info().name, "'s range, which ends at ", top, " GeV");
   }
   return std::min(eps_r, top);
 }
@@ -47,7 +47,8 @@ void photon_spectrum_array(const Model& model, int pdg, In eps_r, In x, Out valu
       },
       [&](size_t i) {
         const auto look_up = [&] { return checked_spectrum(model, table, eps_r[i], x[i]); };
-        const bool is_valid = is_energy(eps_r[i]) && eps_r[i] <= with_slack(table.range().high) && is_energy(x[i]);
+        const bool is_valid =
+            is_energy(eps_r[i]) && eps_r[i] <= with_slack(table.range().high) && is_energy(x[i]);
         values[i] = is_valid ? look_up() : failures.add(i, look_up);
       });
   failures.throw_if_any();

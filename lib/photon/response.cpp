@@ -31,7 +31,8 @@ class PhotonLattice {
       const Population::Cell cell = photons.cell(i);
       const auto add = [&](const Range& energies, int spacing) {
         for_each_photon(cell, energies, spacing * fine_step, photons.scale(), [&](double eps, double number) {
-          const Stencil near = Stencil::around((std::log(eps / first) / fine_step - stride * lowest) / spacing);
+          const Stencil near =
+              Stencil::around((std::log(eps / first) / fine_step - stride * lowest) / spacing);
           for (int node = near.first * spacing; const double weight : near.weights) {
             phases_[node % stride].numbers[node / stride] += weight * number;
             node += spacing;
@@ -42,7 +43,8 @@ class PhotonLattice {
       add({sharp_from, std::min(photons.top(), energy(high))}, 1);
     }
     for (Phase& phase : phases_) {
-      std::ranges::replace_if(phase.numbers, [](double number) { return std::abs(number) < least_number; }, 0);
+      std::ranges::replace_if(
+          phase.numbers, [](double number) { return std::abs(number) < least_number; }, 0);
       while (!phase.numbers.empty() && phase.numbers.back() == 0) phase.numbers.pop_back();
       const auto start = std::ranges::find_if(phase.numbers, [](double number) { return number != 0; });
       phase.first = lowest + static_cast<int>(start - phase.numbers.begin());
@@ -50,11 +52,13 @@ class PhotonLattice {
     }
   }
 
-  /// Adds to sums[i] the sum over the nodes q of their photons times the average in the row `first_row` + i + q.
+  /// Adds to sums[i] the sum over the nodes q of their photons times the average in the row `first_row` + i +
+  /// q.
   void correlate(std::span<const float> average, int first_row, const Kernels& kernels, Out sums) {
     const auto stride = static_cast<int>(phases_.size());
     const auto count = static_cast<int>(sums.size());
-    const auto onset = static_cast<int>(std::ranges::partition_point(average, [](float v) { return v == 0; }) - average.begin());
+    const auto onset = static_cast<int>(
+        std::ranges::partition_point(average, [](float v) { return v == 0; }) - average.begin());
     part_.resize(sums.size());
     for (int offset = 0; offset < stride; ++offset) {
       const Phase& phase = phases_[offset];
@@ -66,7 +70,8 @@ class PhotonLattice {
         value = row >= 0 && row < std::ssize(average) ? average[row] : 0;
         row += stride;
       }
-      kernels.mix_rows(to - from, sums.size(), 1, rows_.data(), &phase.numbers[from - phase.first], part_.data());
+      kernels.mix_rows(to - from, sums.size(), 1, rows_.data(), &phase.numbers[from - phase.first],
+                       part_.data());
       std::ranges::transform(sums, part_, sums.begin(), std::plus());
     }
   }
@@ -93,7 +98,8 @@ double FieldResponse::log_energy(double E) {
   return std::log(std::max(E, least_energy));
 }
 
-FieldResponse::FieldResponse(const Model& model, int pdg, const Population& photons, const Range& Ep_range, In E)
+FieldResponse::FieldResponse(const Model& model, int pdg, const Population& photons, const Range& Ep_range,
+                             In E)
     : rest_mass_(model.photon_table(pdg).rest_mass()), depths_(1) {
   const PhotonBeam& beam = model.photon_beam();
   if (photons.top() == 0 || Ep_range.high == 0 || beam.weight == 0) return;
@@ -117,7 +123,8 @@ FieldResponse::FieldResponse(const Model& model, int pdg, const Population& phot
   rows_ = rows;
   first_row_ = from - margin / per_step_;
   const PhotonAverage& average = model.photon_average(pdg);
-  PhotonLattice lattice(photons, least_product / std::exp(first_row_), -rows, static_cast<int>(average.rows()) / stride, stride);
+  PhotonLattice lattice(photons, least_product / std::exp(first_row_), -rows,
+                        static_cast<int>(average.rows()) / stride, stride);
 
   const double least_log_E = log_energy(wanted.low);
   const double greatest_log_E = log_energy(wanted.high);
@@ -131,19 +138,22 @@ FieldResponse::FieldResponse(const Model& model, int pdg, const Population& phot
   std::vector<double> sums;
   for (size_t column = 0; column < depths_.size(); ++column) {
     const auto row_near = [&](double log_E, int shift) {
-      return std::clamp(static_cast<int>(std::floor((log_E + depths_[column] - first_row_) * per_step_)) + shift, 0, rows);
+      return std::clamp(
+          static_cast<int>(std::floor((log_E + depths_[column] - first_row_) * per_step_)) + shift, 0, rows);
     };
     const int first = row_near(least_log_E, -Stencil::size);
     sums.assign(row_near(greatest_log_E, Stencil::size + 1) - first, 0);
     if (!sums.empty()) lattice.correlate(average.column(first_column + column), first, model.kernels(), sums);
     for (size_t i = 0; i < sums.size(); ++i) {
       if (sums[i] > least_number)
-        log_values_[column * rows_ + first + i] = static_cast<float>(static_cast<double>(fixed::log2(sums[i])) / fixed::one + log_factor);
+        log_values_[column * rows_ + first + i] =
+            static_cast<float>(static_cast<double>(fixed::log2(sums[i])) / fixed::one + log_factor);
     }
   }
 }
 
-// A cubic through the logarithms follows even a black body's tail. Next to a 0 the values lie on a straight line.
+// A cubic through the logarithms follows even a black body's tail. Next to a 0 the values lie on a straight
+// line.
 FieldResponse::Node FieldResponse::node(size_t column, double log_E) const {
   const double at = log_E + depths_[column];
   const double position = std::clamp((at - first_row_) * per_step_, 1.0, static_cast<double>(rows_) - 2.001);
@@ -152,19 +162,24 @@ FieldResponse::Node FieldResponse::node(size_t column, double log_E) const {
   const double greater = std::max(f[1], f[2]);
   if (std::min({f[0], f[1], f[2], f[3]}) > nothing) {
     constexpr double greatest_overshoot = 0.1;
-    const double cubic = near.weights[0] * f[0] + near.weights[1] * f[1] + near.weights[2] * f[2] + near.weights[3] * f[3];
+    const double cubic =
+        near.weights[0] * f[0] + near.weights[1] * f[1] + near.weights[2] * f[2] + near.weights[3] * f[3];
     return {at, std::min(cubic, greater + greatest_overshoot)};
   }
-  const double value = std::lerp(quick_exp2(f[1] - greater), quick_exp2(f[2] - greater), position - near.first - 1);
+  const double value =
+      std::lerp(quick_exp2(f[1] - greater), quick_exp2(f[2] - greater), position - near.first - 1);
   return {at, greater > nothing && value > 0 ? greater + std::log2(value) : nothing};
 }
 
 std::array<double, 2> FieldResponse::integrate_power(double first, double slope, double width) {
   const double z = std::numbers::ln2 * slope * width;
-  if (std::abs(z) < 1) return {width * quick_exp2(first + slope * width / 2) * (1 + z * z / 24 * (1 + z * z / 80)), width * (0.5 + z / 12)};
+  if (std::abs(z) < 1)
+    return {width * quick_exp2(first + slope * width / 2) * (1 + z * z / 24 * (1 + z * z / 80)),
+            width * (0.5 + z / 12)};
   const double fall = std::exp(-std::abs(z));
   const double from_peak = 1 / std::abs(z) - fall / (1 - fall);
-  return {width * quick_exp2(first + std::max(0.0, slope * width)) * (1 - fall) / std::abs(z), width * (z > 0 ? 1 - from_peak : from_peak)};
+  return {width * quick_exp2(first + std::max(0.0, slope * width)) * (1 - fall) / std::abs(z),
+          width * (z > 0 ? 1 - from_peak : from_peak)};
 }
 
 }  // namespace ppyield

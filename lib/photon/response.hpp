@@ -20,8 +20,9 @@ class FieldResponse {
     double slope;
   };
   /// Integrates over Ep, for one of those energies. The laws adjoin, from the lowest nucleon on.
-  /// `visit(law's index, emissivity, centroid in ln Ep)` gets short pieces, over each of which a further factor
-  /// of the density may be taken at the centroid. The emissivity is divided by the scale of the photons.
+  /// `visit(law's index, emissivity, centroid in ln Ep)` gets short pieces, over each of which a further
+  /// factor of the density may be taken at the centroid. The emissivity is divided by the scale of the
+  /// photons.
   template <class Visit>
   void fold(double E, std::span<const PowerLaw> laws, const Visit& visit) const {
     if (E <= rest_mass_ && rest_mass_ > 0) return;
@@ -41,10 +42,11 @@ class FieldResponse {
       const double first = is_power ? low.log_value : std::max(low.log_value, high.log_value);
       while (from < high.at && law != laws.end()) {
         const double to = std::min(high.at, law->end);
-        auto [integral, centroid] = integrate_power(first + slope * (from - low.at) + law->offset + law->slope * from,
-                                                    slope + law->slope, to - from);
+        auto [integral, centroid] = integrate_power(
+            first + slope * (from - low.at) + law->offset + law->slope * from, slope + law->slope, to - from);
         centroid += from;
-        if (!is_power) integral *= (low.log_value > nothing ? high.at - centroid : centroid - low.at) * per_width;
+        if (!is_power)
+          integral *= (low.log_value > nothing ? high.at - centroid : centroid - low.at) * per_width;
         if (integral > 0) visit(static_cast<size_t>(law - laws.begin()), integral, centroid);
         from = to;
         if (to == law->end) ++law;
@@ -72,11 +74,11 @@ class FieldResponse {
   double rest_mass_;
   struct {
     double from, to;
-  } span_{};                    ///< ln Ep of the nucleons that are above the threshold
-  double first_row_ = 0;        ///< its ln Ep
-  double per_step_ = 0;         ///< rows in a unit of ln Ep
+  } span_{};              ///< ln Ep of the nucleons that are above the threshold
+  double first_row_ = 0;  ///< its ln Ep
+  double per_step_ = 0;   ///< rows in a unit of ln Ep
   size_t rows_ = 0;
-  std::vector<double> depths_;  ///< -ln x of the columns that are needed, or one column if none is
+  std::vector<double> depths_;     ///< -ln x of the columns that are needed, or one column if none is
   std::vector<float> log_values_;  ///< for each of them and each row
 };
 

@@ -182,7 +182,8 @@ Composition Composition::parse(std::string_view role, std::string_view words) {
   if (words.size() > longest_text)
     throw Error(Fault::argument, "the ", role, " has more than ", longest_text, " characters");
   words = trimmed(words, white_space);
-  if (role == "target" && std::ranges::count(photon_names, lower_case(words)) > 0) return of(role, no_nucleons);
+  if (role == "target" && std::ranges::count(photon_names, lower_case(words)) > 0)
+    return of(role, no_nucleons);
   for (const auto& [name, list] : presets) {
     if (lower_case(words) == name) return {std::string(name), listed(role, list)};
   }

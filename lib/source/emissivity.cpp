@@ -116,7 +116,8 @@ void emissivity_matrix(const Model& model, int pdg, double index, In Ep, In E, O
 
 void emissivity_step(const Model& model, In matrix, In density, Out rate) {
   check_densities(density);
-  model.kernels().mix_rows(density.size(), rate.size(), rate.size(), matrix.data(), density.data(), rate.data());
+  model.kernels().mix_rows(density.size(), rate.size(), rate.size(), matrix.data(), density.data(),
+                           rate.data());
   if (!std::ranges::all_of(rate, is_energy))
     throw Error(
         Fault::argument,

@@ -84,8 +84,8 @@ Population Population::of_photons(In eps, In photons) {
   Population field(eps, photons);
   field.survey(energies.high, [&](size_t i) {
     if (with_slack(energies).contains(eps[i])) return;
-    throw Error(Fault::range, at_index(i, "eps"), "photon energy ", eps[i], " GeV is outside ", energies.low, " to ",
-                energies.high, " GeV; the density there must be 0");
+    throw Error(Fault::range, at_index(i, "eps"), "photon energy ", eps[i], " GeV is outside ", energies.low,
+                " to ", energies.high, " GeV; the density there must be 0");
   });
   return field;
 }
@@ -134,8 +134,7 @@ Population::Nodes Population::thinned(double tolerance) const {
 
 double Population::Cell::operator()(double Ep) const {
   Ep = std::clamp(Ep, span.low, span.high);
-  if (is_power_law())
-    return std::exp(log_density + slope * std::log1p((Ep - span.low) / span.low));
+  if (is_power_law()) return std::exp(log_density + slope * std::log1p((Ep - span.low) / span.low));
   return std::lerp(densities.low, densities.high, (Ep - span.low) / (span.high - span.low));
 }
 

@@ -65,7 +65,8 @@ class Population {
   double scale_ = 0;
 };
 
-/// A rate that was computed from two populations over their scales, times those. Throws where that would overflow.
+/// A rate that was computed from two populations over their scales, times those. Throws where that would
+/// overflow.
 double scaled_rate(double rate, double first_scale, double second_scale);
 
 }  // namespace ppyield

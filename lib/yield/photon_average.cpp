@@ -20,11 +20,14 @@ double PhotonAverage::depth(size_t column) {
   return std::log1p(std::exp(-t - square(std::max(t, 0.0)) / 4));
 }
 
-PhotonAverage::PhotonAverage(const PhotonTable& table, const PhotonCurve& cross_section, const Kernels& kernels)
-    : rows_(static_cast<size_t>((std::log(table.range().high / table.range().low) + reach_beyond_top) / row_step)) {
+PhotonAverage::PhotonAverage(const PhotonTable& table, const PhotonCurve& cross_section,
+                             const Kernels& kernels)
+    : rows_(static_cast<size_t>((std::log(table.range().high / table.range().low) + reach_beyond_top) /
+                                row_step)) {
   const double top = std::min(table.range().high, cross_section.top);
   std::vector<double> edges(rows_);
-  for (size_t row = 0; row < rows_; ++row) edges[row] = table.range().low * std::exp(row_step * static_cast<double>(row));
+  for (size_t row = 0; row < rows_; ++row)
+    edges[row] = table.range().low * std::exp(row_step * static_cast<double>(row));
   // Two nodes lie between a row and the one before it. Beyond the top, sigma dN/dx stays as it is there.
   std::vector<double> all_eps_r(2 * rows_), all_weights(2 * rows_);
   const auto place_nodes = [&](size_t row, double from, Out eps_r, Out weights) {
@@ -60,7 +63,8 @@ PhotonAverage::PhotonAverage(const PhotonTable& table, const PhotonCurve& cross_
     for (size_t row = first; row < rows_; ++row) {
       integral += weights[2 * row] * spectra[2 * row] + weights[2 * row + 1] * spectra[2 * row + 1];
       constexpr double greatest_value = 1e30;  // for a float
-      values_[column * rows_ + row] = static_cast<float>(std::min(greatest_value, 2 * integral / square(edges[row])));
+      values_[column * rows_ + row] =
+          static_cast<float>(std::min(greatest_value, 2 * integral / square(edges[row])));
     }
   }
 }

@@ -24,7 +24,8 @@ constexpr double stiffness_among_resonances = 20;
 constexpr double stiffness_above_resonances = 1000;
 constexpr double resonances_end = 15;  // GeV; SOPHIA's last change of method is at 10 GeV
 
-/// A bin in u, which is at least this many cells wide where it touches a limit. A narrower peak is spread out.
+/// A bin in u, which is at least this many cells wide where it touches a limit. A narrower peak is spread
+/// out.
 constexpr double least_outer_bin = 1;
 
 struct ShareBin {
@@ -106,7 +107,8 @@ class Likelihood {
   void add_basis(Triplets& basis, size_t node, const AxisWeights& rows, const AxisWeights& columns) const {
     for (size_t i = 0; i < 4; ++i) {
       for (size_t j = 0; j < 4; ++j)
-        basis.emplace_back(node, (rows.cell + i) * row_length_ + columns.cell + j, rows.weights[i] * columns.weights[j]);
+        basis.emplace_back(node, (rows.cell + i) * row_length_ + columns.cell + j,
+                           rows.weights[i] * columns.weights[j]);
     }
   }
 
@@ -121,7 +123,8 @@ class Likelihood {
     };
     for (size_t i = 0; i < cells[0] + 3; ++i) {
       const bool is_resonant =
-          photons.energy(std::min(1.0, static_cast<double>(i) / static_cast<double>(cells[0]))) < resonances_end;
+          photons.energy(std::min(1.0, static_cast<double>(i) / static_cast<double>(cells[0]))) <
+          resonances_end;
       for (size_t j = 0; j < row_length_; ++j) {
         const size_t index = i * row_length_ + j;
         if (j > 0 && j + 1 < row_length_) add(index, 1, stiffness_along_shares);
@@ -169,7 +172,8 @@ class Likelihood {
 PhotonTable CountFit::table() const {
   constexpr int bits = 9;  // 0.07% at most
   const ProtonAxis photons{energies, 0, photon_bend};
-  const Grid grid{photons, enclosing_axis(photons, [&](double eps_r) { return Slice(chart, eps_r).u_limits(); })};
+  const Grid grid{photons,
+                  enclosing_axis(photons, [&](double eps_r) { return Slice(chart, eps_r).u_limits(); })};
   Spline<2> spline{{static_cast<size_t>(std::ceil(photons.span() / photon_step)), share_cells}, {}};
   for (const double c : Likelihood(*this, grid, spline.cells).maximum())
     spline.coefficients.push_back(static_cast<float>(c * std::numbers::log2e));
@@ -177,7 +181,7 @@ PhotonTable CountFit::table() const {
 }
 
 double CountFit::misfit(const PhotonTable& table) const {
-  constexpr double smoothing = 0.02;     // the share by which a count may differ beyond its noise
+  constexpr double smoothing = 0.02;   // the share by which a count may differ beyond its noise
   constexpr double greatest_mean = 2;  // of chi^2, over the bins that have or should have counts
   double chi_squared = 0;
   double filled = 0;

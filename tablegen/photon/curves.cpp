@@ -20,8 +20,9 @@ double curve_node(const Range& energies, size_t index) {
 PhotonCurve tabulated(const Range& energies, const Function& function, const Workers& workers) {
   constexpr int bits = 16;
   const auto at_node = [&](size_t i) { return std::log2(function(curve_node(energies, i))); };
-  return {energies.low, energies.high,
-          rounded(interpolate<1>({curve_cells}, workers.map(curve_cells + 1, at_node), solve_with_boost), bits)};
+  return {
+      energies.low, energies.high,
+      rounded(interpolate<1>({curve_cells}, workers.map(curve_cells + 1, at_node), solve_with_boost), bits)};
 }
 
 /// (2 / e^2) times the integral of eps_r f from the threshold to e.

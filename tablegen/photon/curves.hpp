@@ -6,7 +6,7 @@
 namespace ppyield {
 
 struct PhotonCollisions {
-  Range energies;                                ///< of eps_r, from the threshold
+  Range energies;                               ///< of eps_r, from the threshold
   std::function<double(double)> cross_section;  ///< mb, positive above the threshold
   std::function<double(double)> inelasticity;   ///< the share of the energy that no nucleon keeps
 };

@@ -18,7 +18,8 @@ constexpr PanelWidths chain_panels{0.02, 0.3, 0.3};
 class Parents {
  public:
   Parents(const PhotonTable& table, double eps_r) {
-    for_each_share(table, eps_r, [&](double x, double number) { faster_.push_back({x, number, number / x}); });
+    for_each_share(table, eps_r,
+                   [&](double x, double number) { faster_.push_back({x, number, number / x}); });
     std::ranges::sort(faster_, {}, &Sums::x);
     for (size_t i = faster_.size(); i-- > 1;) {
       faster_[i - 1].number += faster_[i].number;
@@ -43,7 +44,8 @@ class Parents {
 double counted_above(const ShareCounts& sample, double x) {
   double sum = 0;
   for (size_t i = 0; i < sample.counts.size(); ++i)
-    sum += sample.counts[i] * std::clamp((sample.edges[i + 1] - x) / (sample.edges[i + 1] - sample.edges[i]), 0.0, 1.0);
+    sum += sample.counts[i] *
+           std::clamp((sample.edges[i + 1] - x) / (sample.edges[i + 1] - sample.edges[i]), 0.0, 1.0);
   return sum / sample.events;
 }
 
@@ -53,11 +55,13 @@ CountFit decay_counts(int product, const std::map<int, const PhotonTable*>& tabl
                       const std::vector<ShareCounts>& prompt) {
   std::vector<std::pair<const PhotonTable*, Lines>> chains;
   for (const auto& [pdg, table] : tables) {
-    if (leads_to(pdg, product)) chains.emplace_back(table, condense(rest_frame_spectrum(pdg, product), chain_panels));
+    if (leads_to(pdg, product))
+      chains.emplace_back(table, condense(rest_frame_spectrum(pdg, product), chain_panels));
   }
   // The parent that is made first is also the fastest.
-  const PhotonTable& first =
-      *std::ranges::min_element(chains, {}, [](const auto& chain) { return chain.first->chart.threshold; })->first;
+  const PhotonTable& first = *std::ranges::min_element(chains, {}, [](const auto& chain) {
+                                return chain.first->chart.threshold;
+                              })->first;
   CountFit fit{first.chart, first.range(), {}};
   fit.chart.kind = PhotonChart::product;
   fit.chart.soft_low = product_soft_low;
@@ -70,7 +74,8 @@ CountFit decay_counts(int product, const std::map<int, const PhotonTable*>& tabl
     const Slice slice(fit.chart, sample.eps_r);
     std::vector<double> above;
     for (int i = 0; i <= product_bins; ++i) {
-      const double u = std::lerp(slice.u_limits().low, slice.u_limits().high, static_cast<double>(i) / product_bins);
+      const double u =
+          std::lerp(slice.u_limits().low, slice.u_limits().high, static_cast<double>(i) / product_bins);
       sample.edges.push_back(slice.x_at(u));
       above.push_back(counted_above(counted, sample.edges.back()));
     }

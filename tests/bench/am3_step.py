@@ -9,7 +9,9 @@ import numpy as np
 solver = am3.AM3()
 for name in dir(solver):
     if name.startswith("set_process_"):
-        getattr(solver, name)(int(any(word in name for word in ("hadronic", "photopion", "bethe_heitler", "decay", "parse"))))
+        getattr(solver, name)(
+            int(any(word in name for word in ("hadronic", "photopion", "bethe_heitler", "decay", "parse")))
+        )
 solver.set_estimate_max_energies(0)
 solver.set_profile_timing(True)
 start = time.perf_counter()
@@ -31,4 +33,8 @@ for _ in range(20):
     times.append([time.perf_counter() - start, *solver.get_profiled_times()])
 arrays = {"eps": eps, "photons": photons, "Ep": Ep, "protons": protons, "Ee": 1e-9 * solver.get_egrid_lep()}
 parts = dict(zip(["step", *solver.get_profiled_time_labels()], np.min(times, axis=0).tolist(), strict=True))
-print(json.dumps({"start_up": start_up, "parts": parts, **{name: each.tolist() for name, each in arrays.items()}}))
+print(
+    json.dumps(
+        {"start_up": start_up, "parts": parts, **{name: each.tolist() for name, each in arrays.items()}}
+    )
+)

@@ -25,10 +25,20 @@ def against_events(name, eps, photons, Ep, protons, edges, events=200_000):
     gamma = Ep[:, None] / generator.mass
     distances = np.geomspace(1e-3, 2 * gamma.max() * eps[-1], 300)
     eps_r = THRESHOLD + distances
-    sigma = 1e-30 * np.array([generator.fortran.crossection(each, INELASTIC, generator.code) for each in eps_r])
+    sigma = 1e-30 * np.array(
+        [generator.fortran.crossection(each, INELASTIC, generator.code) for each in eps_r]
+    )
     pieces = np.diff(np.log(eps)) * np.convolve(photons / eps, [0.5, 0.5], "valid")
     above = np.interp(eps_r / (2 * gamma), eps, np.append(np.cumsum(pieces[::-1])[::-1], 0))
-    rates = 2.99792458e10 / (2 * gamma**2) * eps_r * sigma * above * distances * np.log(distances[1] / distances[0])
+    rates = (
+        2.99792458e10
+        / (2 * gamma**2)
+        * eps_r
+        * sigma
+        * above
+        * distances
+        * np.log(distances[1] / distances[0])
+    )
     chances = rates / np.maximum(rates.sum(axis=1, keepdims=True), 1e-300)
     weights = rates.sum(axis=1) * protons * Ep * np.log(Ep[1] / Ep[0])
 
@@ -52,18 +62,27 @@ def against_events(name, eps, photons, Ep, protons, edges, events=200_000):
     ratios = np.trapezoid(pions.photon_emissivity(111, eps, photons, Ep, protons, fine), fine, axis=0) / sums
     needed = seconds * (np.median(errors) / 0.01) ** 2
     ours = best_time(lambda: pions.photon_emissivity(111, eps, photons, Ep, protons, edges))
-    print(f"{name}: SOPHIA takes {needed:.0f} s for 1% in the median of {len(sums)} bins, {needed / ours:.2g} times as long")
-    print(f"  ppyield over its events: {np.average(ratios, weights=errors**-2):.3f}, and in each bin", end=" ")
+    print(
+        f"{name}: SOPHIA takes {needed:.0f} s for 1% in the median of {len(sums)} bins, {needed / ours:.2g} times as long"
+    )
+    print(
+        f"  ppyield over its events: {np.average(ratios, weights=errors**-2):.3f}, and in each bin", end=" "
+    )
     print(f"within {np.max(abs(ratios - 1) / errors):.1f} of their errors of {np.median(errors):.1%}")
 
 
 def against_am3(home):
     if not (home / "bin/python").exists():
         create = ["micromamba", "create", "--yes", "--quiet", "--prefix", home, "-c", "conda-forge"]
-        if not shutil.which("micromamba") or subprocess.run([*create, "python=3.11", "am3=1.2", "numpy"]).returncode:
+        if (
+            not shutil.which("micromamba")
+            or subprocess.run([*create, "python=3.11", "am3=1.2", "numpy"]).returncode
+        ):
             print("Leaving out AM3, which micromamba could not install")
             return
-    printed = subprocess.check_output([home / "bin/python", Path(__file__).with_name("am3_step.py")], text=True)
+    printed = subprocess.check_output(
+        [home / "bin/python", Path(__file__).with_name("am3_step.py")], text=True
+    )
     am3 = json.loads(printed.splitlines()[-1])
     source = [np.array(am3[name]) for name in ("eps", "photons", "Ep", "protons")]
     Ep = source[2][(source[2] >= 100) & (source[2] <= 3e10)]
@@ -77,15 +96,21 @@ def against_am3(home):
         pairs.photon_rates(*source[:2], Ep)
         pairs.photon_emissivity(11, *source, am3["Ee"])
 
-    print(f"AM3 starts in {am3['start_up']:.0f} s, with {len(source[0])} nodes of photons and {len(source[2])} of protons")
+    print(
+        f"AM3 starts in {am3['start_up']:.0f} s, with {len(source[0])} nodes of photons and {len(source[2])} of protons"
+    )
     for label, work in (("photopion", photopion), ("bethe_heitler", bethe_heitler)):
         theirs, ours = am3[label], best_time(work)
-        print(f"  {label}: {1e3 * theirs:.1f} ms a step, and {1e3 * ours:.1f} ms in ppyield: {theirs / ours:.1f} times")
+        print(
+            f"  {label}: {1e3 * theirs:.1f} ms a step, and {1e3 * ours:.1f} ms in ppyield: {theirs / ours:.1f} times"
+        )
 
 
 eps, Ep = np.geomspace(1e-10, 1e-4, 601), np.geomspace(1e4, 3e10, 400)
 burst = 1e20 * (eps / 1e-6) ** np.where(eps < 1e-6, -1, -2.2)
 against_events("burst", eps, burst, Ep, Ep**-2 * np.exp(-Ep / 1e9), np.geomspace(1e5, 1e9, 41))
 eps, Ep = np.geomspace(1e-11, 5e-7, 601), np.geomspace(1e6, 1e10, 400)
-against_events("black body of 10 eV", eps, eps**2 / np.expm1(eps / 1e-8), Ep, Ep**-2.5, np.geomspace(1e5, 1e9, 41))
+against_events(
+    "black body of 10 eV", eps, eps**2 / np.expm1(eps / 1e-8), Ep, Ep**-2.5, np.geomspace(1e5, 1e9, 41)
+)
 against_am3(Path(sys.argv[1]))

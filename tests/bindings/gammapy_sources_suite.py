@@ -36,16 +36,23 @@ def test_the_flux_from_photons_is_that_of_the_reference(field, photons, cutoff):
     with (TESTS / "reference/photon_emissivity.csv").open() as file:
         rows = [row for row in csv.DictReader(file) if (row["field"], row["pdg"]) == (field, "22")]
     flux = in_light(photons, cutoff, photon_norm=3)([float(row["E"]) for row in rows] * u.GeV)
-    assert flux.to_value(FLUX) * SPHERE / 3 == pytest.approx([float(row["rate"]) for row in rows], rel=0.04, abs=0)
+    assert flux.to_value(FLUX) * SPHERE / 3 == pytest.approx(
+        [float(row["rate"]) for row in rows], rel=0.04, abs=0
+    )
 
 
 @EACH_KIND
 def test_a_boost_and_a_redshift_move_the_whole_spectrum(kind):
     """The energy flux grows as delta^4 and does not feel z beyond the distance; the number flux goes as delta^3 (1 + z)."""
     energy = np.geomspace(1e-5, 1e11, 800) * u.GeV
-    at_rest, moving = kind(distance="1 Gpc")(energy), kind(distance="1 Gpc", redshift=1, doppler_factor=10)(energy)
+    at_rest, moving = (
+        kind(distance="1 Gpc")(energy),
+        kind(distance="1 Gpc", redshift=1, doppler_factor=10)(energy),
+    )
     for power, factor in [(2, 1e4), (1, 2e3)]:
-        before, after = (np.trapezoid(energy**power * flux, np.log(energy.value)) for flux in (at_rest, moving))
+        before, after = (
+            np.trapezoid(energy**power * flux, np.log(energy.value)) for flux in (at_rest, moving)
+        )
         assert same(after, factor * before, 2e-3)
 
 
@@ -61,14 +68,18 @@ def test_cooling_is_the_librarys():
     assert model(E).to_value(FLUX) == pytest.approx(expected, rel=3e-3, abs=0)
     model = in_light(particles="nu_e", magnetic_field="1e5 G", energy_max="1e10 GeV")
     Ep = np.geomspace(100, 1e10, 3000)
-    expected = ppyield.Model("sophia").photon_emissivity_cooled(12, 1e5, np.inf, *BURST, Ep, Ep**-2 * np.exp(-Ep / 1e9), 1e3 * E)
+    expected = ppyield.Model("sophia").photon_emissivity_cooled(
+        12, 1e5, np.inf, *BURST, Ep, Ep**-2 * np.exp(-Ep / 1e9), 1e3 * E
+    )
     assert model(1e3 * E).to_value(FLUX) == pytest.approx(expected / SPHERE, rel=5e-3, abs=0)
 
 
 @pytest.mark.parametrize(("beam", "nucleons"), [("p", 1), ("He4", 4)])
 def test_the_energy_in_protons_and_its_error(beam, nucleons):
     """For the index 2 it is norm ln(E2 / E1), and its derivative by the index is -norm (ln^2 E2 - ln^2 E1) / 2."""
-    model = PionDecaySpectralModel(gm.PowerLawNormSpectralModel(norm=3, tilt=2), energy_max="1 PeV", beam=beam)
+    model = PionDecaySpectralModel(
+        gm.PowerLawNormSpectralModel(norm=3, tilt=2), energy_max="1 PeV", beam=beam
+    )
     names = model.parameters.names
     covariance = np.zeros((len(names), len(names)))
     chosen = [names.index("norm"), names.index("tilt")]
@@ -78,7 +89,9 @@ def test_the_energy_in_protons_and_its_error(beam, nucleons):
     energy, error = model.proton_energy("10 TeV")
     assert energy.unit == u.erg
     assert same(energy, nucleons * 3e46 * np.log(100) * u.TeV, 1e-6)
-    assert same(error, nucleons * 1e46 * np.sqrt(slopes @ covariance[np.ix_(chosen, chosen)] @ slopes) * u.TeV, 1e-4)
+    assert same(
+        error, nucleons * 1e46 * np.sqrt(slopes @ covariance[np.ix_(chosen, chosen)] @ slopes) * u.TeV, 1e-4
+    )
     with pytest.raises(ValueError, match="overlap"):
         model.proton_energy("2 PeV")
 
@@ -116,7 +129,9 @@ def test_a_file_of_release_0_2_0_loads_with_its_covariance():
 def test_a_fit_finds_the_doppler_factor():
     model = in_light(cutoff=1e6, doppler_factor=10)
     energy = np.geomspace(1e4, 3e6, 15) * u.GeV
-    table = Table({"e_ref": energy, "dnde": model(energy), "dnde_err": 0.05 * model(energy)}, meta={"SED_TYPE": "dnde"})
+    table = Table(
+        {"e_ref": energy, "dnde": model(energy), "dnde_err": 0.05 * model(energy)}, meta={"SED_TYPE": "dnde"}
+    )
     model.freeze()
     model.doppler_factor.value, model.doppler_factor.min, model.doppler_factor.frozen = 9, 1, False
     assert Fit().run(FluxPointsDataset(gm.SkyModel(model), FluxPoints.from_table(table))).success

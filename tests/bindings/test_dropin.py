@@ -157,7 +157,10 @@ def test_aafrags_nucleons_have_kinetic_energies(product, aafrag):
 def test_antinuclei_give_nan_and_one_line_each(aafrag):
     values, said = aafrag([(kind, 1e4, 5, 1, 1) for kind in (6, 6, 7, 7)])
     assert np.isnan(values).tolist() == [True] * 4
-    assert [line.split(": ")[-1] for line in said] == ["antideuterons are not offered", "antihelium is not offered"]
+    assert [line.split(": ")[-1] for line in said] == [
+        "antideuterons are not offered",
+        "antihelium is not offered",
+    ]
 
 
 def test_the_cross_sections_are_near_those_of_the_real_aafrag(aafrag):
@@ -232,8 +235,14 @@ def test_every_function_of_both_libraries_is_there(product, library):
     assert len(PREPARATIONS + CROSS_SECTIONS) == 52
     of_aafrag = ["init_", *(f"spec_{name}_" for name in ("gam", "elpos", "nu", "pap", "nan", "ad", "ah"))]
     table = "--dynamic" if library.endswith(".so") else "--extern-only"
-    names = product.run("nm", table, "--defined-only", "--just-symbols", product.prefix / "lib" / library).split()
-    assert {name for name in names if not name.startswith("ppy_")} == {*PREPARATIONS, *CROSS_SECTIONS, *of_aafrag}
+    names = product.run(
+        "nm", table, "--defined-only", "--just-symbols", product.prefix / "lib" / library
+    ).split()
+    assert {name for name in names if not name.startswith("ppy_")} == {
+        *PREPARATIONS,
+        *CROSS_SECTIONS,
+        *of_aafrag,
+    }
 
 
 def test_the_components_add_up_and_the_pT_distribution_integrates_to_the_spectrum(product):
@@ -275,16 +284,23 @@ def test_preloading_replaces_a_codes_own_copy_of_cparamlib(product, cparamlib, v
     """DRAGON2 and HERMES build cparamlib into their own shared library."""
     stand_in = "".join(f"void {name}(void) {{}}\n" for name in PREPARATIONS)
     stand_in += "".join(f"double {name}(void) {{ return -1; }}\n" for name in CROSS_SECTIONS)
-    sources = product.write("stand_in.c", stand_in), product.write("code.c", CPARAMLIB.replace("main", "propagate"))
+    sources = (
+        product.write("stand_in.c", stand_in),
+        product.write("code.c", CPARAMLIB.replace("main", "propagate")),
+    )
     product.run("gcc", "-O2", "-shared", "-fPIC", *sources, "-o", "libcode.so")
     main = product.write("main.c", "int propagate(void);\nint main(void) { propagate(); }")
     dropin = product.prefix / "lib/libppyield_dropin.so"
-    product.run("gcc", main, product.folder / "libcode.so", dropin, f"-Wl,-rpath,{dropin.parent}", "-o", "code")
+    product.run(
+        "gcc", main, product.folder / "libcode.so", dropin, f"-Wl,-rpath,{dropin.parent}", "-o", "code"
+    )
 
     def started(**variables):
         variables["PPYIELD_VERBOSE"] = verbose
         lines = "0 1 10 10\n" * 2
-        done = subprocess.run([product.folder / "code"], input=lines, env=variables, capture_output=True, text=True, check=True)
+        done = subprocess.run(
+            [product.folder / "code"], input=lines, env=variables, capture_output=True, text=True, check=True
+        )
         return [float(word) for word in done.stdout.split()], done.stderr.splitlines()
 
     assert started() == ([-1, -1], [])  # the drop-in at the end of the link line changes nothing

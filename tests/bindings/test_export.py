@@ -49,8 +49,13 @@ def test_hermes(export, emissivity):
         assert np.allclose(table[..., 0], T[:, None], rtol=1e-5, atol=0)
         assert np.allclose(table[..., 1], x, rtol=1e-5, atol=0)
         for channel, E in enumerate([3, 30, 300, 1e4]):
-            at_E = [np.interp(np.log(E / each), np.log(x), row[:, 2 + channel], 0, 0) for each, row in zip(T, table, strict=True)]
-            assert emissivity_of_table(T, at_E) == pytest.approx(emissivity(particles, E, channel, 1e8), rel=5e-3, abs=0)
+            at_E = [
+                np.interp(np.log(E / each), np.log(x), row[:, 2 + channel], 0, 0)
+                for each, row in zip(T, table, strict=True)
+            ]
+            assert emissivity_of_table(T, at_E) == pytest.approx(
+                emissivity(particles, E, channel, 1e8), rel=5e-3, abs=0
+            )
 
 
 def test_dragon2(export, emissivity):
@@ -58,10 +63,14 @@ def test_dragon2(export, emissivity):
     steps = np.arange(160)
     E, T = 0.01 * 10 ** ((steps + 0.5) / 16), 0.01 * 10 ** (steps / 16)
     for name, particle in [("Electron", "e-"), ("Positron", "e+")]:
-        barn = np.loadtxt(folder / f"data/Fluka_{name}_production_new.dat", comments=None).reshape(160, 160, 4)
+        barn = np.loadtxt(folder / f"data/Fluka_{name}_production_new.dat", comments=None).reshape(
+            160, 160, 4
+        )
         for channel, i in enumerate([25, 40, 60, 90]):
             expected = emissivity(particle, E[i], channel, T[-1], "-m extended")
-            assert emissivity_of_table(T, 1e3 * barn[i, :, channel]) == pytest.approx(expected, rel=5e-3, abs=0)
+            assert emissivity_of_table(T, 1e3 * barn[i, :, channel]) == pytest.approx(
+                expected, rel=5e-3, abs=0
+            )
     for channel, name in enumerate(["pp", "pHe", "Hep", "HeHe"]):
         rows = np.loadtxt(folder / f"data/Winkler-ap_{name}.dat", skiprows=6, comments=None)
         T, kinetic = np.unique(rows[:, 0]), np.unique(rows[:, 1])
@@ -85,7 +94,9 @@ def test_csv_has_the_users_grid_and_says_where_it_comes_from(export, emissivity)
     table = np.loadtxt(rows, delimiter=",").reshape(300, 2, 4)
     for j, particle in enumerate(["gamma", "e+"]):
         expected = emissivity(particle, table[0, j, 1], 1, 1e6)
-        assert emissivity_of_table(table[:, j, 0] - PROTON, table[:, j, 2 + j]) == pytest.approx(expected, rel=5e-3, abs=0)
+        assert emissivity_of_table(table[:, j, 0] - PROTON, table[:, j, 2 + j]) == pytest.approx(
+            expected, rel=5e-3, abs=0
+        )
 
 
 def test_what_a_model_lacks_is_named(export):
@@ -104,7 +115,10 @@ def test_nothing_is_overwritten_unasked_or_by_a_failure(export, tmp_path):
         resource.setrlimit(resource.RLIMIT_FSIZE, (1_100_000, 1_100_000))  # the leptons' tables fit
 
     assert "add --overwrite" in export("--for dragon2", 1)[1]
-    assert "Winkler-ap_pp.dat" in export("--for dragon2 --overwrite", 1, preexec_fn=small_disk)[1].splitlines()[-1]
+    assert (
+        "Winkler-ap_pp.dat"
+        in export("--for dragon2 --overwrite", 1, preexec_fn=small_disk)[1].splitlines()[-1]
+    )
     assert {path.name: path.read_text() for path in old.parent.iterdir()} == {old.name: "old"}
     export("--for dragon2 --overwrite")
     assert len(list(old.parent.iterdir())) == 6

@@ -26,7 +26,9 @@ def table(header, x, y, separator=","):
 
 
 @pytest.mark.parametrize("field", FIELDS)
-@pytest.mark.parametrize(("model", "pdg", "tolerance"), [("sophia", "14", 0.04), ("bethe-heitler", "-11", 0.01)])
+@pytest.mark.parametrize(
+    ("model", "pdg", "tolerance"), [("sophia", "14", 0.04), ("bethe-heitler", "-11", 0.01)]
+)
 def test_rates_and_emissivities_match_the_reference(output, field, model, pdg, tolerance):
     rows = reference_rows("photon_rates", field, model)
     line = f"photon-rates -m {model} {FIELDS[field]} --proton-energy {','.join(row['Ep'] for row in rows)}"
@@ -56,25 +58,33 @@ def test_rates_and_emissivities_match_the_reference(output, field, model, pdg, t
 )
 def test_a_file_in_any_unit_gives_the_same_field(output, text, options):
     expected = columns(output(f"{RATES} {BURST}"))
-    assert columns(output(f"{RATES} --photons - {options}", input=text)) == pytest.approx(expected, rel=1e-6, abs=0)
+    assert columns(output(f"{RATES} --photons - {options}", input=text)) == pytest.approx(
+        expected, rel=1e-6, abs=0
+    )
 
 
 def test_fields_add_up_and_a_black_body_can_be_diluted(start, output):
     assert b"energy density 0.26 eV/cm3" in start("photon-rates --black-body 2.725K").stderr
     file = table("eps [eV],n [cm-3 eV-1]", EV, PER_EV)
     thermal = "--black-body 1keV --energy-density"
-    half, both = (columns(output(f"{RATES} {line}", input=file))[1:] for line in (f"{thermal} 1e6erg/cm3", f"{thermal} '2e6 erg cm-3' --photons -"))
+    half, both = (
+        columns(output(f"{RATES} {line}", input=file))[1:]
+        for line in (f"{thermal} 1e6erg/cm3", f"{thermal} '2e6 erg cm-3' --photons -")
+    )
     assert both == pytest.approx(2 * half + columns(output(f"{RATES} {BURST}"))[1:], rel=1e-6, abs=0)
 
 
 def test_neutrons_nuclei_and_cooling(output):
     line = f"photon-emissivity {BURST} --protons - --energy 1PeV -p nu_e,nu_e_bar"
     of_protons, of_neutrons, cooled = (
-        columns(output(f"{line} {options}", input=b"1e3 1\n1e8 1e-10\n"))[1:, 0] for options in ("", "--beam n", "--magnetic-field 1e6G")
+        columns(output(f"{line} {options}", input=b"1e3 1\n1e8 1e-10\n"))[1:, 0]
+        for options in ("", "--beam n", "--magnetic-field 1e6G")
     )
     assert of_neutrons[::-1] == pytest.approx(of_protons, rel=0.2, abs=0)
     assert (cooled < 0.1 * of_protons).all()
-    proton, helium = (columns(output(f"{RATES} {BURST} -m bethe-heitler --beam {beam}"))[1:] for beam in ("p", "He4"))
+    proton, helium = (
+        columns(output(f"{RATES} {BURST} -m bethe-heitler --beam {beam}"))[1:] for beam in ("p", "He4")
+    )
     assert helium == pytest.approx(4 * proton, rel=1e-6, abs=0)
 
 

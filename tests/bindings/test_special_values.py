@@ -52,7 +52,9 @@ def name_of(case):
     return case.function.short_name
 
 
-@pytest.fixture(scope="module", params=[b"koers2006", b"extended", b"sibyll", b"nuclei", b"sophia", b"bethe-heitler"])
+@pytest.fixture(
+    scope="module", params=[b"koers2006", b"extended", b"sibyll", b"nuclei", b"sophia", b"bethe-heitler"]
+)
 def model(request):
     handle = ctypes.c_void_p()
     assert LIBRARY.ppy_open(request.param.replace(b"nuclei", b"sibyll"), ctypes.byref(handle)) == 0

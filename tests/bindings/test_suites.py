@@ -82,7 +82,14 @@ def test_python(product):
 
 
 def test_gammapy(product):
-    suite = ["-q", "--noconftest", "-p", "no:cacheprovider", HERE / "gammapy_suite.py", HERE / "gammapy_sources_suite.py"]
+    suite = [
+        "-q",
+        "--noconftest",
+        "-p",
+        "no:cacheprovider",
+        HERE / "gammapy_suite.py",
+        HERE / "gammapy_sources_suite.py",
+    ]
     assert " passed" in product.run("pytest", *suite)
 
 

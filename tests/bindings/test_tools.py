@@ -71,7 +71,11 @@ def test_histograms_are_seeded_conserve_charge_and_can_be_fitted(product, tmp_pa
 
 def test_sophias_histograms_conserve_the_energy_and_the_model_has_its_cross_section(product, tmp_path):
     tool(product, "events", "Sophia20", tmp_path / "events.csv", "--events", 3000, "--energies", 0.3, 20)
-    rows = [np.array(line.split(","), float) for line in (tmp_path / "events.csv").read_text().splitlines() if line[0].isdigit()]
+    rows = [
+        np.array(line.split(","), float)
+        for line in (tmp_path / "events.csv").read_text().splitlines()
+        if line[0].isdigit()
+    ]
     shares = dict.fromkeys([(2212, 0.3), (2212, 20), (2112, 0.3), (2112, 20)], 0.0)
     for beam, eps_r, _, events, _, low, high, *counts in (row for row in rows if len(row) > 3):
         z = np.linspace(low, high, 2 * len(counts) + 1)[1::2]

@@ -21,12 +21,15 @@ void for_each_field_call(const Photons& photons, const Protons& beam, const auto
   };
   const ppy_model* model = current_model();
   checked(ppy_photon_rates(model, nEps, eps, n, 1, &beam.Ep[1], out.data(), &out[1]));
-  checked(ppy_photon_emissivity(model, -11, nEps, eps, n, 2, beam.Ep.data(), beam.density.data(), 1, &E, out.data()));
-  checked(ppy_photon_emissivity_cooled(model, -11, 1e4, 1, nEps, eps, n, 2, beam.Ep.data(), beam.density.data(), 1, &E, out.data()));
+  checked(ppy_photon_emissivity(model, -11, nEps, eps, n, 2, beam.Ep.data(), beam.density.data(), 1, &E,
+                                out.data()));
+  checked(ppy_photon_emissivity_cooled(model, -11, 1e4, 1, nEps, eps, n, 2, beam.Ep.data(),
+                                       beam.density.data(), 1, &E, out.data()));
   checked(ppy_photon_emissivity_matrix(model, -11, 2, nEps, eps, n, 2, beam.Ep.data(), 1, &E, out.data()));
 }
 
-void refused_field(const Photons& photons, int expected, const char* words, const Protons& beam = {{1e5, 1e7}, 2}) {
+void refused_field(const Photons& photons, int expected, const char* words,
+                   const Protons& beam = {{1e5, 1e7}, 2}) {
   for_each_field_call(photons, beam, [&](int status) { check_failure(status, expected, words); });
 }
 
@@ -37,7 +40,9 @@ TEST_CASE("a function for the other kind of target names the right one") {
   const double* in = Ep.data();
   std::array<double, 8> values{};
   double* out = values.data();
-  const auto names = [](int status, const char* words) { check_failure(status, PPY_ERROR_UNAVAILABLE, words); };
+  const auto names = [](int status, const char* words) {
+    check_failure(status, PPY_ERROR_UNAVAILABLE, words);
+  };
   for (const ppy_model* light : {sophia(), pair_model()}) {
     names(ppy_cross_section(light, 1e4, out), "use ppy_photon_cross_section");
     names(ppy_cross_section_array(light, 2, in, out), "use ppy_photon_cross_section");
@@ -62,9 +67,12 @@ TEST_CASE("a function for the other kind of target names the right one") {
 
 TEST_CASE("so does a beam or a target that a model does not take") {
   ppy_model* made = nullptr;
-  check_failure(ppy_nuclei(sophia(), 4, 2, 0, 0, &made), PPY_ERROR_UNAVAILABLE, "nuclei make pairs in the model 'bethe-heitler'");
-  check_failure(ppy_mixture(sophia(), "cr", "photon", &made), PPY_ERROR_UNAVAILABLE, "a proton or a neutron, not 'cr'");
-  check_failure(ppy_nuclei(sophia(), 1, 1, 1, 1, &made), PPY_ERROR_UNAVAILABLE, "for gas use the model 'sibyll'");
+  check_failure(ppy_nuclei(sophia(), 4, 2, 0, 0, &made), PPY_ERROR_UNAVAILABLE,
+                "nuclei make pairs in the model 'bethe-heitler'");
+  check_failure(ppy_mixture(sophia(), "cr", "photon", &made), PPY_ERROR_UNAVAILABLE,
+                "a proton or a neutron, not 'cr'");
+  check_failure(ppy_nuclei(sophia(), 1, 1, 1, 1, &made), PPY_ERROR_UNAVAILABLE,
+                "for gas use the model 'sibyll'");
   check_failure(ppy_nuclei(sibyll(), 1, 1, 0, 0, &made), PPY_ERROR_UNAVAILABLE, "use the model 'sophia'");
   check_failure(ppy_nuclei(sophia(), 0, 0, 0, 0, &made), PPY_ERROR_ARGUMENT, "beam");
   CHECK(made == nullptr);
@@ -82,8 +90,9 @@ TEST_CASE("a bad lookup for a photon spoils only itself") {
       Numbers all_eps_r(n, 2.0), all_x(n, 0.1), values(n);
       all_eps_r[bad] = eps_r;
       all_x[bad] = x;
-      check_failure(ppy_photon_spectrum_array(sophia(), 211, n, all_eps_r.data(), all_x.data(), values.data()), status,
-                    "index " + std::to_string(bad));
+      check_failure(
+          ppy_photon_spectrum_array(sophia(), 211, n, all_eps_r.data(), all_x.data(), values.data()), status,
+          "index " + std::to_string(bad));
       for (int i = 0; i < n; ++i) CHECK((i == bad ? std::isnan(values[i]) : values[i] == near(good, 1e-4)));
     }
   };
@@ -95,7 +104,8 @@ TEST_CASE("a bad lookup for a photon spoils only itself") {
   double value = 0;
   check_failure(ppy_photon_cross_section(sophia(), 2e8, &value), PPY_ERROR_RANGE, "ends at 1e8 GeV");
   check_failure(ppy_photon_cross_section(nullptr, 1, &value), PPY_ERROR_ARGUMENT, "model is a null pointer");
-  check_failure(ppy_photon_spectrum(sophia(), 211, 1, 0.1, nullptr), PPY_ERROR_ARGUMENT, "dN_dx is a null pointer");
+  check_failure(ppy_photon_spectrum(sophia(), 211, 1, 0.1, nullptr), PPY_ERROR_ARGUMENT,
+                "dN_dx is a null pointer");
   check_failure(ppy_photon_spectrum(pair_model(), 22, 1, 0.1, &value), PPY_ERROR_PARTICLE, "11 (e-)");
 }
 
@@ -110,7 +120,9 @@ TEST_CASE_FIXTURE(OnSophia, "a bad field is refused as a bad population is") {
 }
 
 TEST_CASE_FIXTURE(OnSophia, "collisions above the tables are left out only while they are few") {
-  const auto field = [](double index) { return Photons::of({1e-7, 1e3}, [&](double eps) { return std::pow(eps, -index); }); };
+  const auto field = [](double index) {
+    return Photons::of({1e-7, 1e3}, [&](double eps) { return std::pow(eps, -index); });
+  };
   refused_field(field(1), PPY_ERROR_RANGE, "more than 0.001 of its collisions above sophia's range");
   for_each_field_call(field(2), {{1e5, 1e7}, 2}, [](int status) { CHECK(status == PPY_OK); });
 }
@@ -119,8 +131,12 @@ TEST_CASE("valid fields of any size and shape raise no floating-point exception"
   Random random;
   for (int trial = 0; trial < 200; ++trial) {
     const OnModel on_model(trial % 2 == 0 ? sophia() : pair_model());
-    const auto any_density = [&](double /*energy*/) { return random.uniform() < 0.2 ? 0 : random.log_uniform(1e-300, 1e100); };
-    const auto below = [&](double top, double least) { return std::max(least, top / (1 + random.log_uniform(1e-12, 1e12))); };
+    const auto any_density = [&](double /*energy*/) {
+      return random.uniform() < 0.2 ? 0 : random.log_uniform(1e-300, 1e100);
+    };
+    const auto below = [&](double top, double least) {
+      return std::max(least, top / (1 + random.log_uniform(1e-12, 1e12)));
+    };
     const double top = random.log_uniform(101, 1e15);
     Protons beam({below(top, 100), top}, 0);
     std::ranges::transform(beam.Ep, beam.density.begin(), any_density);
@@ -130,7 +146,8 @@ TEST_CASE("valid fields of any size and shape raise no floating-point exception"
     CAPTURE(trial);
     std::feclearexcept(FE_ALL_EXCEPT);
     for_each_field_call(photons, beam, [](int status) { CHECK(status == PPY_OK); });
-    for (const double rate : photons.emissivity(11, beam, {0, 1e-300, 1e-3 * top, top, 1e300})) CHECK((rate >= 0 && rate < 1e300));
+    for (const double rate : photons.emissivity(11, beam, {0, 1e-300, 1e-3 * top, top, 1e300}))
+      CHECK((rate >= 0 && rate < 1e300));
     CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
   }
 }

@@ -8,8 +8,9 @@ namespace {
 
 constexpr double light_speed_millibarn = 2.99792458e10 * 1e-27;  // cm^3 / s
 
-/// The collisions of one nucleon, as (c / 2 gamma^2) times the integral of eps_r sigma I(eps_r / 2 gamma), where
-/// I(e) is the integral of n / eps^2 from e upwards. The library averages over the angles first instead.
+/// The collisions of one nucleon, as (c / 2 gamma^2) times the integral of eps_r sigma I(eps_r / 2 gamma),
+/// where I(e) is the integral of n / eps^2 from e upwards. The library averages over the angles first
+/// instead.
 class PlainCollisions {
  public:
   PlainCollisions(const Photons& photons, double mass, double threshold)
@@ -30,8 +31,9 @@ class PlainCollisions {
       const double distance = soft * std::exp(step * (i + 0.5));
       const double eps_r = threshold_ + distance - soft;
       all_eps_r.push_back(eps_r);
-      rates.push_back(light_speed_millibarn / (2 * gamma * gamma) * eps_r * value_of(ppy_photon_cross_section, eps_r) *
-                      above(eps_r / (2 * gamma)) * distance * step);
+      rates.push_back(light_speed_millibarn / (2 * gamma * gamma) * eps_r *
+                      value_of(ppy_photon_cross_section, eps_r) * above(eps_r / (2 * gamma)) * distance *
+                      step);
     }
     return {all_eps_r, rates};
   }
@@ -71,8 +73,9 @@ Photons any_photon_field(Random& random, double typical) {
   const double width = kind == 1 ? 1.001 : random.log_uniform(1.2, 1e3);
   const double low_index = random.uniform(0, 2);
   const double high_index = kind == 2 ? low_index : random.uniform(2, 4);
-  return Photons::of({typical / width, typical, typical * width},
-                     [&](double eps) { return std::pow(eps / typical, eps < typical ? -low_index : -high_index); });
+  return Photons::of({typical / width, typical, typical * width}, [&](double eps) {
+    return std::pow(eps / typical, eps < typical ? -low_index : -high_index);
+  });
 }
 
 /// A line, a narrow or a wide power law, or one with a cut-off.
@@ -88,7 +91,8 @@ Protons any_fast_nucleons(Random& random, double top) {
 struct SweptPhotonSource {
   SweptPhotonSource(Random& random, double threshold)
       : top(random.log_uniform(1e5, 1e15)),
-        photons(any_photon_field(random, threshold / (2 * top) * random.log_uniform(1.3, random.uniform() < 0.5 ? 30 : 1e5))),
+        photons(any_photon_field(
+            random, threshold / (2 * top) * random.log_uniform(1.3, random.uniform() < 0.5 ? 30 : 1e5))),
         beam(any_fast_nucleons(random, top)) {}
 
   double top;
@@ -97,7 +101,8 @@ struct SweptPhotonSource {
 };
 
 /// The worst miss at the peak of E^2 times the emissivity, and at random energies where the promise holds.
-double miss_of_emissivity(Random& random, int pdg, const SweptPhotonSource& source, const PlainCollisions& plain) {
+double miss_of_emissivity(Random& random, int pdg, const SweptPhotonSource& source,
+                          const PlainCollisions& plain) {
   const Numbers E = log_grid(std::max(1.0, 1e-12 * source.top), 0.99 * source.top, 20);
   const Numbers rate = source.photons.emissivity(pdg, source.beam, E);
   Numbers heights = rate;
@@ -108,18 +113,27 @@ double miss_of_emissivity(Random& random, int pdg, const SweptPhotonSource& sour
   for (size_t j = 0; j < E.size(); ++j) {
     if (heights[j] > promised_share * *peak) shown.push_back(j);
   }
-  const auto any_shown = [&] { return shown[static_cast<size_t>(random.uniform(0, static_cast<double>(shown.size())))]; };
+  const auto any_shown = [&] {
+    return shown[static_cast<size_t>(random.uniform(0, static_cast<double>(shown.size())))];
+  };
   double worst = 0;
-  for (const size_t j : {static_cast<size_t>(peak - heights.begin()), shown.front(), any_shown(), shown.back()}) {
+  for (const size_t j :
+       {static_cast<size_t>(peak - heights.begin()), shown.front(), any_shown(), shown.back()}) {
     const double miss = std::abs(rate[j] / plain.emissivity(pdg, source.beam, E[j]) - 1);
-    if (miss > 0.007) MESSAGE("DBG pdg ", pdg, " x ", E[j] / source.top, " h ", heights[j] / *peak, " miss ", miss, " beam ", source.beam.Ep.back() / source.beam.Ep.front(), " field ", source.photons.eps.back() / source.photons.eps.front(), " e ", source.photons.eps.back() * 2 * source.top);
+    if (miss > 0.007)
+      MESSAGE("DBG pdg ", pdg, " x ", E[j] / source.top, " h ", heights[j] / *peak, " miss ", miss, " beam ",
+              source.beam.Ep.back() / source.beam.Ep.front(), " field ",
+              source.photons.eps.back() / source.photons.eps.front(), " e ",
+              source.photons.eps.back() * 2 * source.top);
     worst = worse(worst, miss);
   }
   return worst;
 }
 
 const ppy_model* model_in(const Row& row) { return row.contains("sophia") ? sophia() : pair_model(); }
-PhotonSource source_in(const Row& row) { return row.contains("cmb") ? PhotonSource::cmb() : PhotonSource::burst(); }
+PhotonSource source_in(const Row& row) {
+  return row.contains("cmb") ? PhotonSource::cmb() : PhotonSource::burst();
+}
 
 }  // namespace
 
@@ -129,7 +143,8 @@ TEST_CASE("rates of collisions and of losses match the reference") {
     const OnModel on_model(model_in(row));
     const bool has_pions = row.contains("sophia");
     const auto [collisions, loss] = source_in(row).photons.rates(row.at("Ep"));
-    const double miss = worse(std::abs(collisions / row.at("collisions") - 1), std::abs(loss / row.at("loss") - 1));
+    const double miss =
+        worse(std::abs(collisions / row.at("collisions") - 1), std::abs(loss / row.at("loss") - 1));
     INFO("Ep = ", row.at("Ep"), ", pions: ", has_pions);
     CHECK(miss < (has_pions ? 0.04 : 0.01));
     worst[has_pions] = worse(worst[has_pions], miss);
@@ -143,7 +158,8 @@ TEST_CASE("emissivities among photons match the reference") {
     const OnModel on_model(model_in(row));
     const bool has_pions = row.contains("sophia");
     const PhotonSource source = source_in(row);
-    const double miss = std::abs(source.photons.emissivity(code_of(row), source.protons, {row.at("E")})[0] / row.at("rate") - 1);
+    const double miss = std::abs(
+        source.photons.emissivity(code_of(row), source.protons, {row.at("E")})[0] / row.at("rate") - 1);
     INFO("particle ", row.at("pdg"), ", E = ", row.at("E"));
     CHECK(miss < (has_pions ? 0.04 : 0.01));
     worst[has_pions] = worse(worst[has_pions], miss);
@@ -159,17 +175,21 @@ TEST_CASE("in any field the rates are the sums of lookups") {
     const SweptPhotonSource source(random, threshold);
     const auto [eps_r, rates] = PlainCollisions(source.photons, m_p, threshold).of(source.top);
     const auto lost = [&](double energy) {
-      const auto share = [&](int pdg) { return share_moment(pdg, energy, 1, {has_pions ? 0.01 : 1e-12, 1 - 1e-6}, 3000); };
+      const auto share = [&](int pdg) {
+        return share_moment(pdg, energy, 1, {has_pions ? 0.01 : 1e-12, 1 - 1e-6}, 3000);
+      };
       return has_pions ? 1 - share(2212) - share(2112) : 2 * share(11);
     };
     constexpr size_t group = 8;  // of collisions that share one inelasticity
     double loss = 0;
     for (size_t first = 0; first < rates.size(); first += group) {
       const auto own = std::span(rates).subspan(first, group);
-      loss += std::reduce(own.begin(), own.end()) * source.top * lost((eps_r[first + group / 2 - 1] + eps_r[first + group / 2]) / 2);
+      loss += std::reduce(own.begin(), own.end()) * source.top *
+              lost((eps_r[first + group / 2 - 1] + eps_r[first + group / 2]) / 2);
     }
     const Photons::Rates found = source.photons.rates(source.top);
-    const double miss = worse(std::abs(found.collisions / std::reduce(rates.begin(), rates.end()) - 1), std::abs(found.loss / loss - 1));
+    const double miss = worse(std::abs(found.collisions / std::reduce(rates.begin(), rates.end()) - 1),
+                              std::abs(found.loss / loss - 1));
     CAPTURE(i);
     CHECK(miss < 0.01);
     return miss;
@@ -183,7 +203,8 @@ TEST_CASE("so are the emissivities of sophia") {
     const int nucleon = i % 2 == 0 ? PPY_PROTON : PPY_NEUTRON;
     const OnSophiaBeam on_beam(nucleon);
     const SweptPhotonSource source(random, 0.152);
-    const double miss = miss_of_emissivity(random, pdg, source, {source.photons, ppyield::particle(nucleon).mass, 0.152});
+    const double miss =
+        miss_of_emissivity(random, pdg, source, {source.photons, ppyield::particle(nucleon).mass, 0.152});
     INFO("case ", i, ", particle ", pdg);
     CHECK(miss < 0.02);
     return miss;
@@ -204,10 +225,12 @@ TEST_CASE_FIXTURE(OnBetheHeitler, "and of pairs") {
 TEST_CASE_FIXTURE(OnSophia, "what the nucleons lose among photons, their other stable products get") {
   const auto [photons, protons] = PhotonSource::burst();
   Numbers lost;
-  for (size_t i = 0; i < protons.Ep.size(); ++i) lost.push_back(protons.density[i] * photons.rates(protons.Ep[i]).loss);
+  for (size_t i = 0; i < protons.Ep.size(); ++i)
+    lost.push_back(protons.density[i] * photons.rates(protons.Ep[i]).loss);
   const Numbers E = log_grid(1, protons.Ep.back(), 20);
   double gained = 0;
-  for (const int pdg : {22, 11, -11, 12, -12, 14, -14, -2212, -2112}) gained += integral(E, photons.emissivity(pdg, protons, E), 1);
+  for (const int pdg : {22, 11, -11, 12, -12, 14, -14, -2212, -2112})
+    gained += integral(E, photons.emissivity(pdg, protons, E), 1);
   CHECK(gained == near(integral(protons.Ep, lost), 0.01));
 }
 
@@ -217,12 +240,15 @@ TEST_CASE("a prepared matrix gives the emissivity among photons") {
     const Photons photons = PhotonSource::burst().photons;
     const Numbers E = log_grid(1e3, 1e7, 3);
     // Exact for the matrix' own index, and close for another on a fine grid.
-    for (const auto& [protons, tolerance] : {std::pair{Protons(log_grid(1e3, 1e9, 2), 2), 1e-3}, {Protons(log_grid(1e3, 1e9, 20), 2.3, 1e8), 5e-3}}) {
+    for (const auto& [protons, tolerance] : {std::pair{Protons(log_grid(1e3, 1e9, 2), 2), 1e-3},
+                                             {Protons(log_grid(1e3, 1e9, 20), 2.3, 1e8), 5e-3}}) {
       Numbers matrix(protons.Ep.size() * E.size());
       Numbers rate(E.size());
-      REQUIRE(ppy_photon_emissivity_matrix(model, pdg, 2, 3, photons.eps.data(), photons.density.data(), std::ssize(protons.Ep),
-                                           protons.Ep.data(), std::ssize(E), E.data(), matrix.data()) == PPY_OK);
-      REQUIRE(ppy_emissivity_step(model, std::ssize(protons.Ep), std::ssize(E), matrix.data(), protons.density.data(), rate.data()) == PPY_OK);
+      REQUIRE(ppy_photon_emissivity_matrix(model, pdg, 2, 3, photons.eps.data(), photons.density.data(),
+                                           std::ssize(protons.Ep), protons.Ep.data(), std::ssize(E), E.data(),
+                                           matrix.data()) == PPY_OK);
+      REQUIRE(ppy_emissivity_step(model, std::ssize(protons.Ep), std::ssize(E), matrix.data(),
+                                  protons.density.data(), rate.data()) == PPY_OK);
       const Numbers direct = photons.emissivity(pdg, protons, E);
       for (size_t j = 0; j < E.size(); ++j) CHECK(rate[j] == near(direct[j], tolerance));
     }

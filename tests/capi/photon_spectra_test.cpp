@@ -42,7 +42,8 @@ TEST_CASE("sophia has SOPHIA's cross section, numbers of particles and shares of
     INFO("beam ", row.at("nucleon"), ", particle ", row.at("pdg"), ", eps_r = ", eps_r);
     CHECK(value_of(ppy_photon_cross_section, eps_r) == near(row.at("sigma"), 1e-2));
     CHECK(miss_beyond_noise(share_moment(code_of(row), eps_r, 0), row.at("multiplicity"), error) < 0.02);
-    const double miss = miss_beyond_noise(share_moment(code_of(row), eps_r, 1), row.at("energy_fraction"), error);
+    const double miss =
+        miss_beyond_noise(share_moment(code_of(row), eps_r, 1), row.at("energy_fraction"), error);
     CHECK(miss < 0.02);
     worst = worse(worst, miss);
   }
@@ -53,7 +54,8 @@ TEST_CASE("sophia has the bins of SOPHIA's spectra") {
   double worst = 0;
   for (const Row& row : reference("sophia_spectra.csv")) {
     const OnSophiaBeam on_beam(code_of(row, "nucleon"));
-    INFO("beam ", row.at("nucleon"), ", particle ", row.at("pdg"), ", eps_r = ", row.at("eps_r"), ", x from ", row.at("x_low"));
+    INFO("beam ", row.at("nucleon"), ", particle ", row.at("pdg"), ", eps_r = ", row.at("eps_r"), ", x from ",
+         row.at("x_low"));
     const ppyield::Range shares{std::max(row.at("x_low"), 1e-9), std::min(row.at("x_high"), 1 - 1e-7)};
     const double count = share_moment(code_of(row), row.at("eps_r"), 0, shares, 1000);
     const double miss = miss_beyond_noise(count, row.at("count"), row.at("relative_error"));
@@ -88,7 +90,8 @@ TEST_CASE("so it has from the threshold to the top, for every meson and nucleon"
       CHECK(miss < 0.08);
       worst_bin = worse(worst_bin, miss);
     }
-    const double miss = miss_beyond_noise(sample.events * share_moment(pdg, sample.eps_r, 1), sum, std::sqrt(sum_of_squares) / sum);
+    const double miss = miss_beyond_noise(sample.events * share_moment(pdg, sample.eps_r, 1), sum,
+                                          std::sqrt(sum_of_squares) / sum);
     CHECK(miss < 0.02);
     worst_share = worse(worst_share, miss);
   });
@@ -109,16 +112,18 @@ TEST_CASE("the stable products carry the nucleon's energy, charge and baryon num
     const double protons = moment(2212, 0) - moment(-2212, 0);
     CHECK(protons + moment(2112, 0) - moment(-2112, 0) == near(1, 0.02));
     const double positrons = moment(-11, 0);
-    CHECK(std::abs(protons + positrons - moment(11, 0) - (beam == PPY_PROTON ? 1 : 0)) < 0.02 * std::max(1.0, positrons));
+    CHECK(std::abs(protons + positrons - moment(11, 0) - (beam == PPY_PROTON ? 1 : 0)) <
+          0.02 * std::max(1.0, positrons));
     return std::abs(energy - 1);
   });
 }
 
-TEST_CASE_FIXTURE(OnBetheHeitler, "pairs have the cross section and the inelasticity of an independent quadrature") {
+TEST_CASE_FIXTURE(OnBetheHeitler,
+                  "pairs have the cross section and the inelasticity of an independent quadrature") {
   // The photon's energy over the electron's mass, sigma in mb, and the share of both leptons.
-  const std::vector<std::array<double, 3>> known{{2.5, 0.010322, 1.0218e-3}, {5, 0.35658, 7.6816e-4},  {20, 2.1477, 3.5032e-4},
-                                                 {100, 4.8930, 1.2372e-4},   {1e3, 9.0247, 2.4126e-5}, {1e4, 13.175, 4.0856e-6},
-                                                 {1e6, 21.477, 8.9208e-8}};
+  const std::vector<std::array<double, 3>> known{
+      {2.5, 0.010322, 1.0218e-3}, {5, 0.35658, 7.6816e-4},  {20, 2.1477, 3.5032e-4}, {100, 4.8930, 1.2372e-4},
+      {1e3, 9.0247, 2.4126e-5},   {1e4, 13.175, 4.0856e-6}, {1e6, 21.477, 8.9208e-8}};
   for (const auto& [k, sigma, inelasticity] : known) {
     const double eps_r = k * ppyield::mass::electron;
     CAPTURE(k);
@@ -127,7 +132,8 @@ TEST_CASE_FIXTURE(OnBetheHeitler, "pairs have the cross section and the inelasti
   }
 }
 
-TEST_CASE_FIXTURE(OnBetheHeitler, "every collision makes one lepton of each charge, with the spectrum of the formula") {
+TEST_CASE_FIXTURE(OnBetheHeitler,
+                  "every collision makes one lepton of each charge, with the spectrum of the formula") {
   sweep(60, [](Random& random, int /*i*/) {
     const double k = 2 + random.log_uniform(1e-3, random.uniform() < 0.5 ? 100 : 1.9e11);
     const double eps_r = k * ppyield::mass::electron;
@@ -140,7 +146,8 @@ TEST_CASE_FIXTURE(OnBetheHeitler, "every collision makes one lepton of each char
     double worst = 0;
     for (int point = 0; point < 10; ++point) {
       const double x = random.log_uniform(shares.low, shares.high);
-      const double exact = ppyield::bethe_heitler::differential_cross_section(k, x / per_delta) / (per_delta * sigma);
+      const double exact =
+          ppyield::bethe_heitler::differential_cross_section(k, x / per_delta) / (per_delta * sigma);
       const double miss = std::abs(value_of(ppy_photon_spectrum, -11, eps_r, x) / exact - 1);
       CAPTURE(x);
       CHECK(miss < 3e-3);

@@ -66,7 +66,8 @@ TEST_CASE("so do files for photon targets") {
     for (const Row& row : reference("../compatibility/" + name + "-v3.csv")) {
       const double eps_r = row.at("eps_r");
       CHECK(value_of(ppy_photon_cross_section, eps_r) == near(row.at("sigma"), 1e-5));
-      CHECK(value_of(ppy_photon_spectrum, code_of(row), eps_r, row.at("x")) == near(row.at("spectrum"), 2e-4));
+      CHECK(value_of(ppy_photon_spectrum, code_of(row), eps_r, row.at("x")) ==
+            near(row.at("spectrum"), 2e-4));
       const auto [collisions, loss] = burst.photons.rates(row.at("Ep"));
       CHECK(collisions == near(row.at("collisions"), 1e-3));
       CHECK(loss == near(row.at("loss"), 1e-3));

@@ -64,9 +64,11 @@ void write(ByteWriter& out, const PartedTable<Dimensions>& table, size_t index =
 inline std::string encode_format1(const Content& content) {
   ByteWriter out;
   out(static_cast<uint32_t>(content.index()));
-  std::visit([&](const auto& held) {
-    if constexpr (requires { format1::write(out, held); }) format1::write(out, held);
-  }, content);
+  std::visit(
+      [&](const auto& held) {
+        if constexpr (requires { format1::write(out, held); }) format1::write(out, held);
+      },
+      content);
   return out.bytes();
 }
 

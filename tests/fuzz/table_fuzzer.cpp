@@ -59,7 +59,8 @@ SpectrumTable massless(const SpectrumTable& pions) {
 
 /// A model for photon targets, with this curve or this table in every place of its kind.
 std::string packed_for_photons(const Content& content, const std::string& raw) {
-  ModelInfo info{.name = "fuzzed", .citation = "", .range = {100, 1e15}, .fitted = {100, 1e15}, .target = no_nucleons};
+  ModelInfo info{
+      .name = "fuzzed", .citation = "", .range = {100, 1e15}, .fitted = {100, 1e15}, .target = no_nucleons};
   for (const int pdg : fuzzed_codes) info.particles.push_back({pdg, "fuzzed", particle(pdg).mass});
   const bool is_curve = std::holds_alternative<PhotonCurve>(content);
   const PhotonCurve curve{0.152, 1e8, {{1}, std::vector<float>(4)}};
@@ -67,9 +68,11 @@ std::string packed_for_photons(const Content& content, const std::string& raw) {
                           {{{0.152, 1e8}}, {.span = 5}},
                           {{1, 1}, std::vector<float>(16)}};
   Sections sections{{{section::info}, encode(info)}};
-  for (const auto name : {section::photon_cross_section, section::isotropic_cross_section, section::isotropic_loss})
+  for (const auto name :
+       {section::photon_cross_section, section::isotropic_cross_section, section::isotropic_loss})
     sections[{name, 0, code::proton}] = is_curve ? raw : encode(curve);
-  for (const int pdg : fuzzed_codes) sections[{section::photon_spectrum, pdg, code::proton}] = is_curve ? encode(table) : raw;
+  for (const int pdg : fuzzed_codes)
+    sections[{section::photon_spectrum, pdg, code::proton}] = is_curve ? encode(table) : raw;
   return pack_archive(sections, format_version);
 }
 
@@ -183,9 +186,13 @@ class Caller {
     const std::array field{eps[0] / Ep[1], eps[1] / Ep[1]};
     const double E = Ep[0] / 20;
     check(ppy_photon_rates(model_, 2, field.data(), &shares_[1], 1, Ep, out_.data(), &out_[1]), 2);
-    if (choice % 64 == 0) call(1, ppy_photon_emissivity, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1, &E);
-    if (choice % 64 == 1) call(1, ppy_photon_emissivity_cooled, 1e9, 1.0, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1, &E);
-    if (choice % 64 == 2) call(2, ppy_photon_emissivity_matrix, 2.0, 2, field.data(), &shares_[1], 2, Ep, 1, &E);
+    if (choice % 64 == 0)
+      call(1, ppy_photon_emissivity, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1, &E);
+    if (choice % 64 == 1)
+      call(1, ppy_photon_emissivity_cooled, 1e9, 1.0, 2, field.data(), &shares_[1], 2, Ep, &shares_[1], 1,
+           &E);
+    if (choice % 64 == 2)
+      call(2, ppy_photon_emissivity_matrix, 2.0, 2, field.data(), &shares_[1], 2, Ep, 1, &E);
   }
 
  private:

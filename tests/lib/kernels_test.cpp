@@ -242,14 +242,16 @@ TEST_CASE("spectra for photon targets") {
     const Range range = table.range();
     std::vector<double> eps_r, x;
     for (size_t i = 0; i < Sample::size; ++i) {
-      eps_r.push_back(std::min(range.high, range.low * (1 + 1e-3 * std::pow(1e3 * range.high / range.low, 1.01 * uniform()))));
+      eps_r.push_back(std::min(
+          range.high, range.low * (1 + 1e-3 * std::pow(1e3 * range.high / range.low, 1.01 * uniform()))));
       const auto [low, high] = table.chart.limits(eps_r[i]);
       const std::array odd_shares{0.0, 5e-324, 1e-30, 1 - 1e-16};
       const double least = table.chart.has_floor > 0 ? low : 1e-3 * low;
       x.push_back(uniform() < 0.03 ? odd_shares[engine() % odd_shares.size()]
                                    : std::min(0.999, least * std::pow(high / least, 1.1 * uniform() - 0.05)));
     }
-    const Exact exact = exact_values([&](size_t i) { return table(eps_r[i], x[i]); }, [&](size_t i, double value) { return x[i] * value; });
+    const Exact exact = exact_values([&](size_t i) { return table(eps_r[i], x[i]); },
+                                     [&](size_t i, double value) { return x[i] * value; });
     for (const Kernels& k : supported_kernels()) {
       const auto point = [&](size_t i) {
         double value = 0;
@@ -257,7 +259,11 @@ TEST_CASE("spectra for photon targets") {
         return value;
       };
       compare_alternating(
-          k, [&](size_t i, size_t n, double* out) { return k.photon_spectra(table, n, {&eps_r[i], &x[i]}, out); }, point, exact);
+          k,
+          [&](size_t i, size_t n, double* out) {
+            return k.photon_spectra(table, n, {&eps_r[i], &x[i]}, out);
+          },
+          point, exact);
     }
   }
 }

@@ -10,7 +10,18 @@ from test_suites import JUNIT
 @pytest.fixture(scope="module")
 def tools(tmp_path_factory):
     home = tmp_path_factory.mktemp("languages") / "tools"
-    run("micromamba", "create", "--yes", "--quiet", "--prefix", home, "-c", "conda-forge", "julia>=1.12", "openjdk>=25")
+    run(
+        "micromamba",
+        "create",
+        "--yes",
+        "--quiet",
+        "--prefix",
+        home,
+        "-c",
+        "conda-forge",
+        "julia>=1.12",
+        "openjdk>=25",
+    )
     return home / "bin"
 
 
@@ -19,7 +30,15 @@ def expected(packages, tmp_path_factory):
     """What every function gives in C."""
     folder, library = tmp_path_factory.mktemp("cases"), packages.prefix / "lib"
     (folder / "cases.c").write_text(cases.c_program())
-    run("gcc", "cases.c", f"-I{packages.prefix}/include", f"-L{library}", f"-Wl,-rpath,{library}", "-lppyield", cwd=folder)
+    run(
+        "gcc",
+        "cases.c",
+        f"-I{packages.prefix}/include",
+        f"-L{library}",
+        f"-Wl,-rpath,{library}",
+        "-lppyield",
+        cwd=folder,
+    )
     return parsed(run(folder / "a.out"))
 
 
@@ -35,7 +54,16 @@ def test_julia(packages, tools, expected, tmp_path):
 def test_java(packages, tools, expected, tmp_path):
     path = f"{JUNIT}:{packages.jar}:."
     (tmp_path / "Cases.java").write_text(cases.java_program())
-    run(tools / "javac", "-cp", path, "-d", ".", "Cases.java", ROOT / "tests/bindings/java/ModelTest.java", cwd=tmp_path)
+    run(
+        tools / "javac",
+        "-cp",
+        path,
+        "-d",
+        ".",
+        "Cases.java",
+        ROOT / "tests/bindings/java/ModelTest.java",
+        cwd=tmp_path,
+    )
     java = [tools / "java", "--enable-native-access=ALL-UNNAMED", "--illegal-native-access=deny", "-cp", path]
     assert parsed(run(*java, "Cases", cwd=tmp_path)) == expected
     suite = [f"-Dprefix={packages.prefix}", "org.junit.runner.JUnitCore", "ModelTest"]

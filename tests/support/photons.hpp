@@ -24,13 +24,16 @@ struct OnSophiaBeam : OnModel {
 
 inline Numbers photon_spectra(int pdg, const Numbers& eps_r, const Numbers& x) {
   Numbers values(x.size());
-  if (ppy_photon_spectrum_array(current_model(), pdg, std::ssize(x), eps_r.data(), x.data(), values.data()) != PPY_OK)
+  if (ppy_photon_spectrum_array(current_model(), pdg, std::ssize(x), eps_r.data(), x.data(), values.data()) !=
+      PPY_OK)
     FAIL(std::string(ppy_last_error()));
   return values;
 }
 
-/// The sum of x^power over the particles of a collision between two shares, by steps that are even in ln(x / (1 - x)).
-inline double share_moment(int pdg, double eps_r, int power, ppyield::Range shares = {1e-18, 1 - 1e-7}, int steps = 20000) {
+/// The sum of x^power over the particles of a collision between two shares, by steps that are even in ln(x /
+/// (1 - x)).
+inline double share_moment(int pdg, double eps_r, int power, ppyield::Range shares = {1e-18, 1 - 1e-7},
+                           int steps = 20000) {
   const double first = std::log(shares.low / (1 - shares.low));
   const double step = (std::log(shares.high / (1 - shares.high)) - first) / steps;
   Numbers x;
@@ -64,21 +67,24 @@ struct Photons {
   };
   [[nodiscard]] Rates rates(double Ep) const {
     Rates found{};
-    if (ppy_photon_rates(current_model(), std::ssize(eps), eps.data(), density.data(), 1, &Ep, &found.collisions, &found.loss) != PPY_OK)
+    if (ppy_photon_rates(current_model(), std::ssize(eps), eps.data(), density.data(), 1, &Ep,
+                         &found.collisions, &found.loss) != PPY_OK)
       FAIL(std::string(ppy_last_error()));
     return found;
   }
   [[nodiscard]] Numbers emissivity(int pdg, const Protons& beam, const Numbers& E) const {
     Numbers rate(E.size());
-    if (ppy_photon_emissivity(current_model(), pdg, std::ssize(eps), eps.data(), density.data(), std::ssize(beam.Ep),
-                              beam.Ep.data(), beam.density.data(), std::ssize(E), E.data(), rate.data()) != PPY_OK)
+    if (ppy_photon_emissivity(current_model(), pdg, std::ssize(eps), eps.data(), density.data(),
+                              std::ssize(beam.Ep), beam.Ep.data(), beam.density.data(), std::ssize(E),
+                              E.data(), rate.data()) != PPY_OK)
       FAIL(std::string(ppy_last_error()));
     return rate;
   }
   [[nodiscard]] Numbers cooled(int pdg, double B, double t, const Protons& beam, const Numbers& E) const {
     Numbers rate(E.size());
-    if (ppy_photon_emissivity_cooled(current_model(), pdg, B, t, std::ssize(eps), eps.data(), density.data(), std::ssize(beam.Ep),
-                                     beam.Ep.data(), beam.density.data(), std::ssize(E), E.data(), rate.data()) != PPY_OK)
+    if (ppy_photon_emissivity_cooled(current_model(), pdg, B, t, std::ssize(eps), eps.data(), density.data(),
+                                     std::ssize(beam.Ep), beam.Ep.data(), beam.density.data(), std::ssize(E),
+                                     E.data(), rate.data()) != PPY_OK)
       FAIL(std::string(ppy_last_error()));
     return rate;
   }
@@ -91,7 +97,8 @@ struct PhotonSource {
 
   static PhotonSource cmb() { return {Photons::black_body(2.725), {log_grid(1e8, 9e12, 100), 2, 3e11}}; }
   static PhotonSource burst() {
-    return {{{1e-10, 1e-6, 1e-4}, {1e24, 1e20, 1e20 * std::pow(100, -2.2)}}, {log_grid(1e3, 3e10, 100), 2, 1e9}};
+    return {{{1e-10, 1e-6, 1e-4}, {1e24, 1e20, 1e20 * std::pow(100, -2.2)}},
+            {log_grid(1e3, 3e10, 100), 2, 1e9}};
   }
 };
 

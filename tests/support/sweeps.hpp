@@ -81,8 +81,8 @@ inline void for_each_test_node(double from, double to, double width, const auto&
 
 /// Energies above `origin` and their numbers of protons, on panels of ln(E - origin) within each cell.
 /// They start `nearest` above it, in GeV.
-inline std::vector<std::array<double, 2>> nodes_in_cells(const Protons& protons, double origin,
-                                                         double width, double nearest = 1e-6) {
+inline std::vector<std::array<double, 2>> nodes_in_cells(const Protons& protons, double origin, double width,
+                                                         double nearest = 1e-6) {
   std::vector<std::array<double, 2>> found;
   for (size_t i = 1; i < protons.Ep.size(); ++i) {
     const double low = protons.Ep[i - 1];

@@ -10,7 +10,8 @@ from .drawing import ROOT
 
 def run_plotting_examples(folder: Path) -> None:
     page = "".join(
-        (ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("sources.md", "directions.md", "photons.md")
+        (ROOT / "docs" / name).read_text(encoding="utf-8")
+        for name in ("sources.md", "directions.md", "photons.md")
     )
     for name, program in re.findall(r"^```python file=(\S+)\n(.*?)^```", page, re.MULTILINE | re.DOTALL):
         if "savefig" in program:

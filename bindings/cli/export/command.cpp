@@ -31,7 +31,8 @@ std::string gzipped(const std::string& text) {
   return bytes;
 }
 
-/// No file takes its place until all are on the disk, so that a failure leaves no mixture of old and new tables.
+/// No file takes its place until all are on the disk, so that a failure leaves no mixture of old and new
+/// tables.
 Result write_all(const std::vector<ExportedFile>& files, const ExportOptions& options) {
   namespace fs = std::filesystem;
   Result result{"The files that were written", {{"file", "", {}}, {"bytes", "", {}}}};
@@ -44,7 +45,8 @@ Result write_all(const std::vector<ExportedFile>& files, const ExportOptions& op
   }
   std::vector<std::string> contents;
   for (const ExportedFile& file : files) {
-    std::cerr << "ppyield: computing " << file.name << ", " << contents.size() + 1 << " of " << files.size() << '\n';
+    std::cerr << "ppyield: computing " << file.name << ", " << contents.size() + 1 << " of " << files.size()
+              << '\n';
     contents.push_back(file.name.ends_with(".gz") ? gzipped(file.text()) : file.text());
     result.columns[1].numbers.push_back(static_cast<double>(contents.back().size()));
   }
@@ -69,11 +71,14 @@ Result export_tables(const Options& options) {
     return write_all({csv_file(options)}, own);
   }
   if (own.has_own_grid || !options.beam_is_default || !options.target_is_default)
-    throw std::invalid_argument(own.code + " has its own particles, nuclei and energies; only --for csv takes those options");
+    throw std::invalid_argument(
+        own.code + " has its own particles, nuclei and energies; only --for csv takes those options");
   FourChannels cross_sections(options);
-  Result result = write_all(own.code == "hermes" ? hermes_files(cross_sections) : dragon2_files(cross_sections), own);
+  Result result =
+      write_all(own.code == "hermes" ? hermes_files(cross_sections) : dragon2_files(cross_sections), own);
   for (const std::string& part : cross_sections.borrowed())
-    std::cerr << "ppyield: warning: " << cross_sections.origin() << " lacks " << part << ", so those numbers are sibyll's\n";
+    std::cerr << "ppyield: warning: " << cross_sections.origin() << " lacks " << part
+              << ", so those numbers are sibyll's\n";
   return result;
 }
 

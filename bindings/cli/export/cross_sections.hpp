@@ -11,7 +11,8 @@ namespace ppyield::cli {
 /// dsigma/dE in mb/GeV, at total energies. Returns the library's status.
 int dsigma_dE(const ppy_model* model, int pdg, double Ep, const Numbers& E, Numbers& values);
 
-/// Of p-p, p-He, He-p and He-He. Those codes need whole tables, so `sibyll` gives what the model does not have.
+/// Of p-p, p-He, He-p and He-He. Those codes need whole tables, so `sibyll` gives what the model does not
+/// have.
 class FourChannels {
  public:
   static constexpr size_t count = 4;

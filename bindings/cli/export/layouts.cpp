@@ -25,7 +25,8 @@ std::string hermes_table(FourChannels& cross_sections, const std::vector<int>& p
   constexpr int beams = 1024;
   constexpr int shares = 768;
   const Numbers x = powers_of_ten(-5, 5.0 / (shares - 1), shares);
-  std::string text = "# T [GeV], x = E/T, and dsigma/dE [mb/GeV] of p-p, p-He, He-p and He-He, for " + cross_sections.origin() + '\n';
+  std::string text = "# T [GeV], x = E/T, and dsigma/dE [mb/GeV] of p-p, p-He, He-p and He-He, for " +
+                     cross_sections.origin() + '\n';
   for (const double T : powers_of_ten(0, 8.0 / (beams - 1), beams)) {
     Numbers E = x;
     for (double& energy : E) energy *= T;
@@ -50,7 +51,8 @@ std::string dragon2_leptons(FourChannels& cross_sections, int pdg) {
   return text;
 }
 
-/// DRAGON2 reads before its table at an energy that equals the first one, so neither grid starts at a round number.
+/// DRAGON2 reads before its table at an energy that equals the first one, so neither grid starts at a round
+/// number.
 std::string dragon2_antiprotons(FourChannels& cross_sections, size_t channel, const std::string& collision) {
   constexpr int per_decade = 30;
   constexpr double step = 1.0 / per_decade;
@@ -60,8 +62,8 @@ std::string dragon2_antiprotons(FourChannels& cross_sections, size_t channel, co
   for (double& energy : E) energy += mass::proton;
   Numbers parent_E = E;
   for (double& energy : parent_E) energy *= heavier;
-  std::string text = "# Antiprotons from " + collision + ", with those from the decays of antineutrons\n# For " +
-                     cross_sections.origin() +
+  std::string text = "# Antiprotons from " + collision +
+                     ", with those from the decays of antineutrons\n# For " + cross_sections.origin() +
                      "\n# Column 1: the beam's kinetic energy per nucleon [GeV]\n"
                      "# Column 2: the antiproton's kinetic energy T [GeV]\n"
                      "# Column 3: dsigma/dT [mb/GeV]\n#\n";
@@ -82,7 +84,8 @@ std::string csv_table(const Options& options) {
   const Numbers beams = proton_grid(options, std::max(lowest, 1.0), highest);
   const Numbers E = fixed_grid(options, std::ranges::max(beams));
   if (static_cast<double>(beams.size() * E.size() * options.particles.size()) > most_values)
-    throw std::invalid_argument("the table would have more than 1e7 values; lower --proton-points or --points");
+    throw std::invalid_argument(
+        "the table would have more than 1e7 values; lower --proton-points or --points");
   Result result{"", {{"Ep", "GeV", {}}, {"E", "GeV", {}}}};
   for (const double Ep : beams) {
     result.columns[0].numbers.insert(result.columns[0].numbers.end(), E.size(), Ep);
@@ -98,10 +101,11 @@ std::string csv_table(const Options& options) {
       values.insert(values.end(), row.begin(), row.end());
     }
   }
-  return "# dsigma/dE on a target at rest. Ep is the beam's total energy per nucleon, and E is the particle's\n# model: " +
+  return "# dsigma/dE on a target at rest. Ep is the beam's total energy per nucleon, and E is the "
+         "particle's\n# model: " +
          model_text(model, ppy_model_name) + "\n# citation: " + model_text(model, ppy_model_citation) +
-         "\n# provenance: " + model_text(model, ppy_model_provenance) + "\n# written by: ppyield " + ppy_version() + '\n' +
-         as_csv(result);
+         "\n# provenance: " + model_text(model, ppy_model_provenance) + "\n# written by: ppyield " +
+         ppy_version() + '\n' + as_csv(result);
 }
 
 }  // namespace
@@ -113,12 +117,14 @@ std::vector<ExportedFile> hermes_files(FourChannels& cross_sections) {
 }
 
 std::vector<ExportedFile> dragon2_files(FourChannels& cross_sections) {
-  std::vector<ExportedFile> files{
-      {"data/Fluka_Electron_production_new.dat", [&] { return dragon2_leptons(cross_sections, PPY_ELECTRON); }},
-      {"data/Fluka_Positron_production_new.dat", [&] { return dragon2_leptons(cross_sections, PPY_POSITRON); }}};
+  std::vector<ExportedFile> files{{"data/Fluka_Electron_production_new.dat",
+                                   [&] { return dragon2_leptons(cross_sections, PPY_ELECTRON); }},
+                                  {"data/Fluka_Positron_production_new.dat",
+                                   [&] { return dragon2_leptons(cross_sections, PPY_POSITRON); }}};
   for (size_t channel = 0; const std::string collision : {"pp", "pHe", "Hep", "HeHe"}) {
-    files.push_back({"data/Winkler-ap_" + collision + ".dat",
-                     [&cross_sections, channel, collision] { return dragon2_antiprotons(cross_sections, channel, collision); }});
+    files.push_back({"data/Winkler-ap_" + collision + ".dat", [&cross_sections, channel, collision] {
+                       return dragon2_antiprotons(cross_sections, channel, collision);
+                     }});
     ++channel;
   }
   return files;

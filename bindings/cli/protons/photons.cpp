@@ -48,8 +48,8 @@ struct PhotonColumn {
 };
 
 /// The energy's column for `which` = 0, and the spectrum's for 1.
-PhotonColumn photon_column(const text_input::Sheet& file, const Header& header, const PhotonFileOptions& options,
-                           size_t which) {
+PhotonColumn photon_column(const text_input::Sheet& file, const Header& header,
+                           const PhotonFileOptions& options, size_t which) {
   const size_t index = options.columns.empty() ? file.leading_text() + which : options.columns[which] - 1;
   const Label label = index < header.columns.size() ? header.columns[index] : Label();
   const std::string& written = options.units.empty() ? label.unit : options.units[which];
@@ -61,13 +61,16 @@ PhotonColumn photon_column(const text_input::Sheet& file, const Header& header, 
     throw refusal(" has no unit; write a header such as 'eps [eV], n [cm-3 eV-1]', or give --photon-units");
   static const std::regex logarithm("log|(^|[^a-z])lg", std::regex::icase);
   if (options.units.empty() && std::regex_search(label.name, logarithm))
-    throw refusal(" is or has a logarithm, as " + text_input::quote(label.name) + " says; give the numbers themselves");
+    throw refusal(" is or has a logarithm, as " + text_input::quote(label.name) +
+                  " says; give the numbers themselves");
   const CompoundUnit unit = photon_unit(written).value_or(CompoundUnit());
   if (which == 0 && !unit.is_energy() && !(unit.length == 1 && unit.energy == 0))
-    throw refusal(" has the unit " + text_input::quote(written) + ", which is no energy, frequency or wavelength");
-  if (which == 1 && (unit.length != -3 || (std::abs(unit.energy) != 1 && unit.energy != 0))) {
     throw refusal(" has the unit " + text_input::quote(written) +
-                  ", but needs one like cm-3 eV-1 for dn/deps, cm-3 for eps dn/deps, or erg cm-3 for eps^2 dn/deps");
+                  ", which is no energy, frequency or wavelength");
+  if (which == 1 && (unit.length != -3 || (std::abs(unit.energy) != 1 && unit.energy != 0))) {
+    throw refusal(
+        " has the unit " + text_input::quote(written) +
+        ", but needs one like cm-3 eV-1 for dn/deps, cm-3 for eps dn/deps, or erg cm-3 for eps^2 dn/deps");
   }
   return {index, unit};
 }
@@ -77,15 +80,17 @@ struct PhotonNode {
   size_t line;
 };
 
-PhotonNode photon_node(const text_input::Sheet& file, const text_input::Row& row, const PhotonColumn& energies,
-                       const PhotonColumn& spectrum) {
+PhotonNode photon_node(const text_input::Sheet& file, const text_input::Row& row,
+                       const PhotonColumn& energies, const PhotonColumn& spectrum) {
   const double x = file.number(row, energies.index) * energies.unit.factor;
   const double eps = energies.unit.is_energy() || x <= 0 ? x : 2 * std::numbers::pi * hbar_c / x;
   if (!(eps >= least_photon_energy && eps <= greatest_photon_energy))
     throw file.error(row, "the photon's energy, " + number_text(eps) + " GeV, is outside 1e-30 to 1e15 GeV");
-  const double density = file.number(row, spectrum.index) * spectrum.unit.factor / std::pow(eps, spectrum.unit.energy + 1);
+  const double density =
+      file.number(row, spectrum.index) * spectrum.unit.factor / std::pow(eps, spectrum.unit.energy + 1);
   if (!(density >= 0 && density <= greatest_photon_density))
-    throw file.error(row, "the photons' density, " + number_text(density) + " per cm3 and GeV, is outside 0 to 1e250");
+    throw file.error(
+        row, "the photons' density, " + number_text(density) + " per cm3 and GeV, is outside 0 to 1e250");
   return {eps, density, row.line};
 }
 
@@ -132,26 +137,30 @@ Photons black_body(double kT) {
 
 Photons broken_power_law(const std::array<double, 3>& energies, const std::array<double, 2>& indices) {
   const auto [low, middle, high] = energies;
-  return {{low, middle, high}, {std::pow(low / middle, -indices[0]), 1, std::pow(high / middle, -indices[1])}};
+  return {{low, middle, high},
+          {std::pow(low / middle, -indices[0]), 1, std::pow(high / middle, -indices[1])}};
 }
 
 Photons parse_photons(std::string_view bytes, const std::string& origin, const PhotonFileOptions& options) {
   const text_input::Sheet file(bytes, origin);
   const size_t width = file.width_of(file.rows().front());
   if (options.columns.empty() && width != file.leading_text() + 2)
-    throw file.error(file.rows().front(), "there are " + std::to_string(width) + " columns; choose two with --photon-columns");
+    throw file.error(file.rows().front(),
+                     "there are " + std::to_string(width) + " columns; choose two with --photon-columns");
   const Header header = read_header(file);
   const PhotonColumn energies = photon_column(file, header, options, 0);
   const PhotonColumn spectrum = photon_column(file, header, options, 1);
   std::vector<PhotonNode> nodes;
   for (const text_input::Row& row : file.rows()) {
     if (file.width_of(row) != width)
-      throw file.error(row, "there are " + std::to_string(file.width_of(row)) + " columns, but the first row has " + std::to_string(width));
+      throw file.error(row, "there are " + std::to_string(file.width_of(row)) +
+                                " columns, but the first row has " + std::to_string(width));
     nodes.push_back(photon_node(file, row, energies, spectrum));
   }
   if (nodes.size() < 2) throw file.error(file.rows().front(), "a spectrum needs two or more rows");
   if (nodes[0].eps > nodes[1].eps) std::ranges::reverse(nodes);
-  if (const auto turn = std::ranges::adjacent_find(nodes, std::greater_equal(), &PhotonNode::eps); turn != nodes.end()) {
+  if (const auto turn = std::ranges::adjacent_find(nodes, std::greater_equal(), &PhotonNode::eps);
+      turn != nodes.end()) {
     throw file.error({std::max(turn[0].line, turn[1].line), {}, {}},
                      "the energies repeat or turn back; a file holds one spectrum, with its rows in order");
   }

@@ -85,6 +85,6 @@ class Conditions:
 def default_distance(redshift: float) -> u.Quantity:
     if redshift <= 0:
         return 1 * u.kpc
-    from astropy.cosmology import Planck18  # noqa: PLC0415 (it takes long, and few need it)
+    from astropy.cosmology import Planck18
 
     return Planck18.luminosity_distance(redshift)

@@ -102,7 +102,9 @@ class Folding:
         """Faster protons would meet too many of the field's photons beyond the model's tables."""
         if not self.field:
             return highest
-        energies = np.geomspace(lowest, highest, 1 + round(NODES_PER_DECADE / 10 * np.log10(highest / lowest)))
+        energies = np.geomspace(
+            lowest, highest, 1 + round(NODES_PER_DECADE / 10 * np.log10(highest / lowest))
+        )
         for index, Ep in enumerate(energies):
             try:
                 self._yields.photon_rates(self.field[0], self.field[1], Ep)
@@ -141,19 +143,25 @@ class Folding:
 
     def cooling(self, E: Floats, protons: Floats, B_gauss: float, t_adiabatic_s: float) -> Floats:
         """The factor by which losses change those rates."""
-        emissivity: Any = self._yields.photon_emissivity_cooled if self.field else self._yields.emissivity_cooled
+        emissivity: Any = (
+            self._yields.photon_emissivity_cooled if self.field else self._yields.emissivity_cooled
+        )
         # A fit may try protons that are negative, or overflow.
         shape = np.nan_to_num(abs(protons))
         shape /= shape.max() or 1
         cooled, plain = (
-            np.asarray(sum(emissivity(pdg, *losses, *self.field, self.nodes, shape, E) for pdg in self.particles))
+            np.asarray(
+                sum(emissivity(pdg, *losses, *self.field, self.nodes, shape, E) for pdg in self.particles)
+            )
             for losses in ((B_gauss, t_adiabatic_s), (0.0, np.inf))
         )
         return np.divide(cooled, plain, out=np.ones_like(plain), where=plain > 0)
 
     def _matrix(self, E: Floats) -> Floats:
         def make() -> Floats:
-            prepare: Any = self._yields.photon_emissivity_matrix if self.field else self._yields.emissivity_matrix
+            prepare: Any = (
+                self._yields.photon_emissivity_matrix if self.field else self._yields.emissivity_matrix
+            )
             each = (prepare(pdg, SPECTRAL_INDEX, *self.field, self.nodes, E) for pdg in self.particles)
             return np.asarray(sum(each))
 

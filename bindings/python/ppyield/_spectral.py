@@ -80,7 +80,9 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
         return [parameter for part in self._own_models for parameter in part.parameters]
 
     def _optional_values(self) -> dict[str, u.Quantity]:
-        return {parameter.name: parameter.quantity for part in self._optional for parameter in part.parameters}
+        return {
+            parameter.name: parameter.quantity for part in self._optional for parameter in part.parameters
+        }
 
     def _owners(self, name: str) -> list[ModelBase]:
         """The components that have a parameter of this name."""
@@ -219,7 +221,9 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
             return (energy(parameter, step) - energy(parameter, -step)) / (2 * step) if step > 0 else 0
 
         # A tied parameter is listed again, and counts once.
-        places = [i for i, each in enumerate(parameters) if not any(each is other for other in parameters[:i])]
+        places = [
+            i for i, each in enumerate(parameters) if not any(each is other for other in parameters[:i])
+        ]
         slopes = np.array([slope(parameters[i]) for i in places])
         variance = slopes @ self.protons.covariance.data[np.ix_(places, places)] @ slopes
         return (energy() * u.GeV).to(u.erg), (np.sqrt(variance) * u.GeV).to(u.erg)
@@ -250,7 +254,9 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
         of_protons, (density, distance, *rest) = completed[:count], completed[count:]
         optional = dict(zip(self._optional_values(), rest, strict=True))
         if all(np.ndim(value) == 0 for value in completed):
-            rates = self._rates(_values_in_GeV(energy), self._protons.densities(of_protons), Conditions.of(optional))
+            rates = self._rates(
+                _values_in_GeV(energy), self._protons.densities(of_protons), Conditions.of(optional)
+            )
         elif energy.shape[-1:] == (1,):
             rates = self._rates_of_samples(_values_in_GeV(energy[..., 0]), of_protons, optional)
         else:
@@ -279,7 +285,9 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
         if all(u.allclose(each, np.ravel(each)[0], noise) for each in optional.values()):
             conditions = Conditions.of({name: np.ravel(each)[0] for name, each in optional.items()})
             if not conditions.cools:
-                return conditions.brightening * self._protons.rates_of_samples(E / conditions.blueshift, of_protons)
+                return conditions.brightening * self._protons.rates_of_samples(
+                    E / conditions.blueshift, of_protons
+                )
         columns = np.broadcast_arrays(*map(np.ravel, [*of_protons, *optional.values()]), subok=True)
 
         def of_sample(values: Sequence[u.Quantity]) -> Floats:
@@ -291,7 +299,9 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
 
         return np.stack([of_sample(values) for values in zip(*columns, strict=True)], axis=-1)
 
-    def _flux(self, rates: Floats, of_energy: u.Unit, density: u.Quantity, distance: u.Quantity) -> u.Quantity:
+    def _flux(
+        self, rates: Floats, of_energy: u.Unit, density: u.Quantity, distance: u.Quantity
+    ) -> u.Quantity:
         usual_unit = self._surroundings_type.default_parameters[0].unit
         per_area = density.to_value(usual_unit) / (4 * np.pi * distance.to_value(u.cm) ** 2)
         unit, in_that_unit = _flux_unit(of_energy)

@@ -84,7 +84,9 @@ class PionDecaySpectralModel(SourceModel):
     ) -> None:
         limits = in_GeV(energy_min), in_GeV(energy_max)
         folding = Folding(str(model), listed(beam), listed(target), codes_of(particles), *limits)
-        optional = dict(zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True))
+        optional = dict(
+            zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True)
+        )
         super().__init__(protons, scale, folding, n_H, distance, optional)
 
 
@@ -127,8 +129,12 @@ class PhotoHadronicSpectralModel(SourceModel):
         adiabatic_time: Given | None = None,
     ) -> None:
         limits = in_GeV(energy_min), in_GeV(energy_max)
-        folding = Folding(str(model), listed(beam), "photon", codes_of(particles), *limits, _field_of(photons))
-        optional = dict(zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True))
+        folding = Folding(
+            str(model), listed(beam), "photon", codes_of(particles), *limits, _field_of(photons)
+        )
+        optional = dict(
+            zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True)
+        )
         super().__init__(protons, scale, folding, photon_norm, distance, optional)
 
     @property
@@ -139,7 +145,9 @@ class PhotoHadronicSpectralModel(SourceModel):
 
     def _target_for_yaml(self) -> dict[str, Any]:
         columns = zip(FIELD_UNITS, self.photons, strict=True)
-        return {"photons": {name: {"data": each.value.tolist(), "unit": str(each.unit)} for name, each in columns}}
+        return {
+            "photons": {name: {"data": each.value.tolist(), "unit": str(each.unit)} for name, each in columns}
+        }
 
 
 def _black_body(temperature: u.Quantity) -> tuple[u.Quantity, u.Quantity]:
@@ -156,8 +164,12 @@ def _field_of(photons: Any) -> PhotonField:
         photons = [u.Quantity(photons[name]["data"], photons[name]["unit"]) for name in FIELD_UNITS]
     elif isinstance(photons, str) or getattr(photons, "isscalar", False):
         photons = _black_body(u.Quantity(photons))
-    if not (isinstance(photons, Sequence) and len(photons) == 2 and all(hasattr(each, "unit") for each in photons)):
-        raise TypeError("photons is a temperature such as '2.725 K', or the pair (energy, density), each with its unit")
+    if not (
+        isinstance(photons, Sequence) and len(photons) == 2 and all(hasattr(each, "unit") for each in photons)
+    ):
+        raise TypeError(
+            "photons is a temperature such as '2.725 K', or the pair (energy, density), each with its unit"
+        )
     return np.array(numeric("eps", photons[0]), float), np.array(numeric("photons", photons[1]), float)
 
 

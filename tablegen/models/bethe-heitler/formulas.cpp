@@ -24,7 +24,8 @@ Real doubly_differential(Real k, Real E, Real F, Real delta) {
   const Real A = -4 * sin2 * (2 * E * E + 1) / (p2 * d2 * d2) + (5 * E * E - 2 * E * F + 3) / (p2 * d2) +
                  (p2 - k * k) / (T2 * d2) + 2 * F / (p2 * delta);
   const Real B = 2 * E * sin2 * (3 * k + p2 * F) / (d2 * d2) +
-                 (2 * E * E * (E * E + F * F) - 7 * E * E - 3 * E * F - F * F + 1) / d2 + k * (E * E - E * F - 1) / delta;
+                 (2 * E * E * (E * E + F * F) - 7 * E * E - 3 * E * F - F * F + 1) / d2 +
+                 k * (E * E - E * F - 1) / delta;
   const Real D = 2 / d2 - 3 * k / delta - k * (p2 - k * k) / (T2 * delta);
   const Real Y = 2 / p2 * std::log((E * F + p * q + 1) / k);
   const Real C = std::log((T + q) * (T + q) / (2 * k * delta));
@@ -36,8 +37,9 @@ Real doubly_differential(Real k, Real E, Real F, Real delta) {
 
 double greatest_delta(double k) { return k - 1 + std::sqrt(k * (k - 2)); }
 
-// Each half of the range of E is measured from its own end. There p or q goes as a square root, which a square
-// takes away, and beyond a kinetic energy of about 1 the integrand varies on a logarithmic scale, as sinh does.
+// Each half of the range of E is measured from its own end. There p or q goes as a square root, which a
+// square takes away, and beyond a kinetic energy of about 1 the integrand varies on a logarithmic scale, as
+// sinh does.
 double differential_cross_section(double k, double delta) {
   const Real least_E = (delta + 1 / Real{delta}) / 2;
   const Real half = (k - 1 - least_E) / 2;
@@ -48,8 +50,12 @@ double differential_cross_section(double k, double delta) {
       return static_cast<double>(scale * std::sinh(2 * t) * integrand(scale * std::sinh(t) * std::sinh(t)));
     });
   };
-  return over_half(least_E, [&](Real from_end) { return doubly_differential(k, least_E + from_end, k - least_E - from_end, delta); }) +
-         over_half(1, [&](Real from_end) { return doubly_differential(k, k - 1 - from_end, 1 + from_end, delta); });
+  return over_half(least_E,
+                   [&](Real from_end) {
+                     return doubly_differential(k, least_E + from_end, k - least_E - from_end, delta);
+                   }) +
+         over_half(
+             1, [&](Real from_end) { return doubly_differential(k, k - 1 - from_end, 1 + from_end, delta); });
 }
 
 // With ln(Delta) = end sin(t), the powers of the distance in which the spectrum ends become smooth.

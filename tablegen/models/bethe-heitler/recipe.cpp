@@ -22,7 +22,8 @@ constexpr std::array<size_t, 2> pair_cells{240, 200};
 constexpr double depth_of_grid = 8;
 
 /// What the table stores at a place of its grid.
-double stored_value(const PhotonChart& chart, const Grid& grid, const PhotonCurve& sigma, const GridPoint<2>& at) {
+double stored_value(const PhotonChart& chart, const Grid& grid, const PhotonCurve& sigma,
+                    const GridPoint<2>& at) {
   const double eps_r = grid.protons.energy(at[0]);
   const auto [low, high] = chart.limits(eps_r);
   const double ratio = std::exp2(grid.energies.x_at(std::log2(eps_r), at[1]));
@@ -42,13 +43,17 @@ void add_pair_tables(Workshop& workshop) {
   };
   add_photon_curves(workshop, code::proton, {pair_energies, sigma, inelasticity});
 
-  PhotonChart chart{PhotonChart::lepton, mass::proton, mass::electron, mass::proton, pair_softness, pair_softness};
+  PhotonChart chart{PhotonChart::lepton, mass::proton,  mass::electron,
+                    mass::proton,        pair_softness, pair_softness};
   chart.prepare();
-  const ProtonAxis photons{{pair_energies.low * (1 + PhotonCurve::first_share), pair_energies.high}, 0, pair_bend};
+  const ProtonAxis photons{
+      {pair_energies.low * (1 + PhotonCurve::first_share), pair_energies.high}, 0, pair_bend};
   const Grid grid{photons, enclosing_axis(photons, [&](double eps_r) {
                     return Range{std::log2(chart.limits(eps_r).low) - depth_of_grid, 0};
                   })};
-  const auto at_node = [&](size_t i) { return stored_value(chart, grid, sigma_curve(), node_at(pair_cells, i)); };
+  const auto at_node = [&](size_t i) {
+    return stored_value(chart, grid, sigma_curve(), node_at(pair_cells, i));
+  };
   const auto make = [&] {
     constexpr int bits = 12;
     const auto values = workshop.workers().map(node_count(pair_cells), at_node);
@@ -69,13 +74,15 @@ void add_pair_tables(Workshop& workshop) {
 }  // namespace
 
 ModelRecipe bethe_heitler_recipe() {
-  return {.name = "bethe-heitler",
-          .citation = "Pair production in the Born approximation, H. Bethe and W. Heitler (1934), Proc. R. Soc. A 146, "
-                      "83, in the form of G. R. Blumenthal (1970), Phys. Rev. D 1, 1596",
-          .range = energies_among_photons,
-          .fitted = energies_among_photons,
-          .target = no_nucleons,
-          .add_tables = add_pair_tables};
+  return {
+      .name = "bethe-heitler",
+      .citation =
+          "Pair production in the Born approximation, H. Bethe and W. Heitler (1934), Proc. R. Soc. A 146, "
+          "83, in the form of G. R. Blumenthal (1970), Phys. Rev. D 1, 1596",
+      .range = energies_among_photons,
+      .fitted = energies_among_photons,
+      .target = no_nucleons,
+      .add_tables = add_pair_tables};
 }
 
 }  // namespace ppyield

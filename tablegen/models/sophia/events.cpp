@@ -25,7 +25,8 @@ std::map<int, SophiaEvents> parse_sophia_events(std::string_view bytes, const st
       continue;
     }
     ShareCounts sample{number(energy), number(events), {}, {}};
-    for (size_t column = first_count; column < row.fields.size(); ++column) sample.counts.push_back(number(column));
+    for (size_t column = first_count; column < row.fields.size(); ++column)
+      sample.counts.push_back(number(column));
     const Range z{number(z_low), number(z_high)};
     for (size_t i = 0; i <= sample.counts.size(); ++i) {
       const double position = static_cast<double>(i) / static_cast<double>(sample.counts.size());

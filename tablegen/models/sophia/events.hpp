@@ -1,6 +1,6 @@
-// What sophia.csv holds. A row starts with the beam's code, eps_r in GeV, and the cross section in mb. Most go
-// on with the number of events, a particle's code, two ends in z = ln(x / (1 - x)), and the counts in equal
-// bins between those. A particle that was not seen has no row.
+// What sophia.csv holds. A row starts with the beam's code, eps_r in GeV, and the cross section in mb. Most
+// go on with the number of events, a particle's code, two ends in z = ln(x / (1 - x)), and the counts in
+// equal bins between those. A particle that was not seen has no row.
 #pragma once
 
 #include <map>

@@ -25,17 +25,27 @@ constexpr double leading_soft_high = 3e-3;
 double recoil_from_proton(int pdg) {
   using namespace mass;
   switch (pdg) {
-    case code::pi_plus: return neutron;
-    case -code::pi_plus: return proton + charged_pion;
-    case code::pi_zero: return proton;
-    case code::k_plus: return lambda;
-    case code::k_zero: return sigma_plus;
+    case code::pi_plus:
+      return neutron;
+    case -code::pi_plus:
+      return proton + charged_pion;
+    case code::pi_zero:
+      return proton;
+    case code::k_plus:
+      return lambda;
+    case code::k_zero:
+      return sigma_plus;
     case -code::k_plus:
-    case -code::k_zero: return proton + charged_kaon;
-    case code::proton: return neutral_pion;
-    case code::neutron: return charged_pion;
-    case -code::proton: return 2 * proton;
-    default: return proton + neutron;
+    case -code::k_zero:
+      return proton + charged_kaon;
+    case code::proton:
+      return neutral_pion;
+    case code::neutron:
+      return charged_pion;
+    case -code::proton:
+      return 2 * proton;
+    default:
+      return proton + neutron;
   }
 }
 
@@ -57,7 +67,8 @@ CountFit hadron_counts(const Particle& hadron, int beam, const SophiaEvents& eve
                sophia_energies,
                events.samples(hadron.pdg)};
   fit.chart.prepare();
-  const auto seen = std::ranges::find_if(fit.samples, [](const ShareCounts& each) { return !each.counts.empty(); });
+  const auto seen =
+      std::ranges::find_if(fit.samples, [](const ShareCounts& each) { return !each.counts.empty(); });
   if (seen != fit.samples.begin()) fit.energies.low = std::prev(seen)->eps_r;
   fit.energies.low = std::max(fit.energies.low, clearance * fit.chart.threshold);
   std::erase_if(fit.samples, [&](const ShareCounts& each) { return each.eps_r <= fit.energies.low; });
@@ -83,23 +94,28 @@ std::function<double(double)> cross_section_of(const SophiaEvents& events) {
     values.push_back(std::log(sigma));
   }
   const Range known{distances.front(), distances.back()};
-  return [known, spline = boost::math::interpolators::makima(std::move(distances), std::move(values))](double eps_r) {
+  return [known, spline = boost::math::interpolators::makima(std::move(distances), std::move(values))](
+             double eps_r) {
     return std::exp(spline(std::clamp(std::log(eps_r - sophia_energies.low), known.low, known.high)));
   };
 }
 
 void add_beam(Workshop& workshop, int beam, const SophiaEvents& events) {
-  const auto table_of = [&](int pdg) { return &workshop.get<PhotonTable>({section::photon_spectrum, pdg, beam}); };
+  const auto table_of = [&](int pdg) {
+    return &workshop.get<PhotonTable>({section::photon_spectrum, pdg, beam});
+  };
   std::map<int, CountFit> hadrons;
   for (const Particle& row : particle_table) {
-    if (row.role == Role::meson || row.role == Role::nucleon) hadrons[row.pdg] = hadron_counts(row, beam, events);
+    if (row.role == Role::meson || row.role == Role::nucleon)
+      hadrons[row.pdg] = hadron_counts(row, beam, events);
   }
   add_fits(workshop, beam, hadrons);
 
   std::map<int, const PhotonTable*> parents;
   for (const Particle& meson : mesons) parents[meson.pdg] = table_of(meson.pdg);
   std::map<int, CountFit> products;
-  for (const Particle& row : decay_products) products[row.pdg] = decay_counts(row.pdg, parents, events.samples(row.pdg));
+  for (const Particle& row : decay_products)
+    products[row.pdg] = decay_counts(row.pdg, parents, events.samples(row.pdg));
   add_fits(workshop, beam, products);
 
   const auto inelasticity = [&](double eps_r) {
@@ -116,8 +132,9 @@ void add_beam(Workshop& workshop, int beam, const SophiaEvents& events) {
 ModelRecipe sophia_recipe() {
   const std::string_view bytes = embedded_file(sophia_file);
   return {.name = "sophia",
-          .citation = "A fit to SOPHIA 2.0, A. Muecke, R. Engel, J. P. Rachen, R. J. Protheroe and T. Stanev (2000), "
-                      "Comput. Phys. Commun. 124, 290",
+          .citation =
+              "A fit to SOPHIA 2.0, A. Muecke, R. Engel, J. P. Rachen, R. J. Protheroe and T. Stanev (2000), "
+              "Comput. Phys. Commun. 124, 290",
           .range = energies_among_photons,
           .fitted = energies_among_photons,
           .inputs = {{std::string(sophia_file), checksum(bytes)}},
