@@ -1,10 +1,13 @@
 // Nucleons among isotropic photons: against the reference tables, and against plain sums of lookups.
+#include "tablegen/models/bethe-heitler/formulas.hpp"
 #include "tests/support/photons.hpp"
 #include "tests/support/sweeps.hpp"
 
 using namespace support;
 
 namespace {
+
+constexpr double m_e = ppyield::mass::electron;
 
 constexpr double light_speed_millibarn = 2.99792458e10 * 1e-27;  // cm^3 / s
 
@@ -171,14 +174,13 @@ TEST_CASE("in any field the rates are the sums of lookups") {
   sweep(20, [](Random& random, int i) {
     const bool has_pions = i % 2 == 0;
     const OnModel on_model(has_pions ? sophia() : pair_model());
-    const double threshold = has_pions ? 0.152 : 2 * ppyield::mass::electron;
+    const double threshold = has_pions ? 0.152 : 2 * m_e;
     const SweptPhotonSource source(random, threshold);
     const auto [eps_r, rates] = PlainCollisions(source.photons, m_p, threshold).of(source.top);
     const auto lost = [&](double energy) {
-      const auto share = [&](int pdg) {
-        return share_moment(pdg, energy, 1, {has_pions ? 0.01 : 1e-12, 1 - 1e-6}, 3000);
-      };
-      return has_pions ? 1 - share(2212) - share(2112) : 2 * share(11);
+      const auto share = [&](int pdg) { return share_moment(pdg, energy, 1, {0.01, 1 - 1e-6}, 3000); };
+      const auto moment = [&](int power) { return ppyield::bethe_heitler::moment(energy / m_e, power); };
+      return has_pions ? 1 - share(2212) - share(2112) : 2 * m_e / m_p * moment(1) / value_of(ppy_photon_cross_section, energy);
     };
     constexpr size_t group = 8;  // of collisions that share one inelasticity
     double loss = 0;
@@ -213,7 +215,7 @@ TEST_CASE("so are the emissivities of sophia") {
 
 TEST_CASE_FIXTURE(OnBetheHeitler, "and of pairs") {
   sweep(20, [](Random& random, int i) {
-    const double threshold = 2 * ppyield::mass::electron;
+    const double threshold = 2 * m_e;
     const SweptPhotonSource source(random, threshold);
     const double miss = miss_of_emissivity(random, 11, source, {source.photons, m_p, threshold});
     CAPTURE(i);
