@@ -1,13 +1,23 @@
 #include "lib/photon/emissivity.hpp"
 
+#include <numeric>
+
 #include "lib/cooling/cooling.hpp"
-#include "lib/photon/response.hpp"
+#include "lib/photon/panels.hpp"
 #include "lib/source/emissivity.hpp"
 
 namespace ppyield {
+// Tuned against tests/capi/photon_sources_test.cpp, with ./run tune.
 namespace {
 
-using PowerLaw = FieldResponse::PowerLaw;
+/// A panel is halved while its bulge times its share of the emissivity is above this. A matrix has no shares.
+constexpr double greatest_weighted_bulge = 8e-3;
+constexpr double greatest_bulge_in_matrix = 1.5e-2;
+
+/// A secondary under its rest mass has the yield 0.
+bool is_possible(const Model& model, int pdg, double E) {
+  return is_energy(E) && E >= model.photon_table(pdg).rest_mass();
+}
 
 class PhotonProduction final : public Production {
  public:
@@ -43,19 +53,41 @@ class PhotonProduction final : public Production {
   void add_rates(int pdg, In E, Out rate) const override {
     if (E.empty()) return;
     const Range energies{std::max(nucleons_.bottom(), model_.info().range.low), nucleons_.top()};
-    const FieldResponse response(model_, pdg, photons_, energies, E);
+    FieldResponse response(model_, pdg, photons_, energies, E);
+    PhotonPanels panels(response, laws_);
+    std::vector<double> parts;
     for (size_t j = 0; j < E.size(); ++j) {
-      if (!is_energy(E[j])) continue;
+      if (!is_possible(model_, pdg, E[j])) continue;
+      const std::vector<PhotonPanels::Panel>& widest = panels.cover(E[j]);
+      parts.clear();
+      for (const PhotonPanels::Panel& panel : widest) parts.push_back(integral_over(panels, panel));
+      const double tolerance = greatest_weighted_bulge * std::reduce(parts.begin(), parts.end());
       double sum = 0;
-      response.fold(E[j], laws_, [&](size_t i, double integral, double log_Ep) {
-        sum += cells_[i].is_power_law() ? integral
-                                        : integral * (cells_[i](std::exp(log_Ep)) / nucleons_.scale());
-      });
+      for (size_t i = 0; i < parts.size(); ++i) sum += refined(panels, widest[i], parts[i], tolerance);
       rate[j] += scaled_rate(sum, photons_.scale(), nucleons_.scale());
     }
   }
 
  private:
+  [[nodiscard]] double integral_over(const PhotonPanels& panels, const PhotonPanels::Panel& panel) const {
+    double sum = 0;
+    panels.integrate(panel, [&](size_t i, double integral, double log_Ep) {
+      sum +=
+          cells_[i].is_power_law() ? integral : integral * (cells_[i](std::exp(log_Ep)) / nucleons_.scale());
+    });
+    return sum;
+  }
+
+  // NOLINTNEXTLINE(misc-no-recursion): a panel is halved four times at most
+  double refined(PhotonPanels& panels, const PhotonPanels::Panel& panel, double integral,
+                 double tolerance) const {
+    if (!PhotonPanels::is_rough(panel, integral, tolerance)) return integral;
+    double sum = 0;
+    for (const PhotonPanels::Panel& half : panels.halves(panel))
+      sum += refined(panels, half, integral_over(panels, half), tolerance);
+    return sum;
+  }
+
   static constexpr double thinning = 2e-4;
 
   const Model& model_;
@@ -71,7 +103,8 @@ class PhotonProduction final : public Production {
 void photon_emissivity(const Model& model, int pdg, const Losses& losses, const Population& photons,
                        const Population& beam, In E, Out rate) {
   check_cools(model, pdg);
-  cooled_emissivity(PhotonProduction(model, photons, beam), pdg, losses, E, rate);
+  const bool has_mesons = model.has(code::pi_plus);
+  cooled_emissivity(PhotonProduction(model, photons, beam), pdg, has_mesons ? losses : Losses{0, 0}, E, rate);
 }
 
 void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep,
@@ -83,16 +116,27 @@ void photon_emissivity_matrix(const Model& model, int pdg, double index, const P
   std::vector<PowerLaw> laws;
   for (size_t i = 1; i < Ep.size(); ++i)
     laws.push_back({std::log(Ep[i]), -slope * std::log(Ep[i - 1]), slope});
-  const FieldResponse response(model, pdg, photons, {Ep.front(), Ep.back()}, E);
+  FieldResponse response(model, pdg, photons, {Ep.front(), Ep.back()}, E);
+  PhotonPanels panels(response, laws);
   std::ranges::fill(matrix, 0);
   for (size_t j = 0; j < E.size(); ++j) {
-    if (!is_energy(E[j])) continue;
-    response.fold(E[j], laws, [&](size_t i, double integral, double log_Ep) {
-      const double length = std::log1p((Ep[i + 1] - Ep[i]) / Ep[i]);
-      const double of_below = std::clamp((laws[i].end - log_Ep) / length, 0.0, 1.0);
-      matrix[i * E.size() + j] += integral * of_below;
-      matrix[(i + 1) * E.size() + j] += integral * (1 - of_below) * std::exp(index * length);
-    });
+    if (!is_possible(model, pdg, E[j])) continue;
+    for (std::vector<PhotonPanels::Panel> open = panels.cover(E[j]); !open.empty();) {
+      const PhotonPanels::Panel panel = open.back();
+      open.pop_back();
+      const bool is_empty = std::ranges::max(panel.nodes, {}, &FieldResponse::Node::log_value).log_value <=
+                            FieldResponse::nothing;
+      if (!is_empty && PhotonPanels::is_rough(panel, 1, greatest_bulge_in_matrix)) {
+        std::ranges::copy(panels.halves(panel), std::back_inserter(open));
+        continue;
+      }
+      panels.integrate(panel, [&](size_t i, double integral, double log_Ep) {
+        const double length = std::log1p((Ep[i + 1] - Ep[i]) / Ep[i]);
+        const double of_below = std::clamp((laws[i].end - log_Ep) / length, 0.0, 1.0);
+        matrix[i * E.size() + j] += integral * of_below;
+        matrix[(i + 1) * E.size() + j] += integral * (1 - of_below) * std::exp(index * length);
+      });
+    }
   }
   for (double& element : matrix) element = scaled_rate(element, photons.scale(), 1);
   reject_bad_columns(E, matrix);

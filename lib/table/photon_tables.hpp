@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lib/chart/photon_chart.hpp"
+#include "lib/numerics/octave_cubics.hpp"
 #include "lib/table/prepared_grid.hpp"
 
 namespace ppyield {
@@ -17,13 +18,19 @@ struct PhotonCurve {
   Spline<1> spline;
   double start = std::log2(first_share * threshold);
   double per_span = 1 / (std::log2(top - threshold) - start);
+  OctaveCubics<float, 32> copy = quick_copy();  ///< over eps_r - threshold; 0 where it cannot follow
 
   /// Up to the top.
   [[nodiscard]] double operator()(double eps_r) const {
-    if (eps_r <= threshold) return 0;
-    const double L = static_cast<double>(fixed::log2(eps_r - threshold)) / fixed::one;
-    return fixed::power_of_two(static_cast<int64_t>(spline({(L - start) * per_span}) * fixed::one));
+    const float value = copy(eps_r - threshold);
+    if (value > 0) [[likely]]
+      return value;
+    return eps_r > threshold ? exact(eps_r - threshold) : 0;
   }
+  [[nodiscard]] double exact(double distance) const {
+    return power_of_two(spline({(std::log2(distance) - start) * per_span}));
+  }
+  [[nodiscard]] OctaveCubics<float, 32> quick_copy() const;
 };
 
 /// One particle's dN/dx. The grid's first axis is that of eps_r, and below it the yield is 0.

@@ -183,6 +183,8 @@ PhotonTable CountFit::table() const {
 double CountFit::misfit(const PhotonTable& table) const {
   constexpr double smoothing = 0.02;   // the share by which a count may differ beyond its noise
   constexpr double greatest_mean = 2;  // of chi^2, over the bins that have or should have counts
+  constexpr double greatest_term =
+      16;  // the fit rounds off the steps inside a spectrum, and the leading peak
   double chi_squared = 0;
   double filled = 0;
   for (const ShareCounts& sample : samples) {
@@ -195,7 +197,8 @@ double CountFit::misfit(const PhotonTable& table) const {
       });
       const double larger = std::max(mean, bin.count);
       if (larger < 1) continue;
-      chi_squared += square(bin.count - mean) / (larger + square(smoothing * larger));
+      chi_squared +=
+          std::min(greatest_term, square(bin.count - mean) / (larger + square(smoothing * larger)));
       filled += 1;
     }
   }

@@ -36,6 +36,7 @@ def test_rates_and_emissivities_match_the_reference(output, field, model, pdg, t
     assert columns(output(line))[1:] == pytest.approx(np.array(expected), rel=tolerance, abs=0)
 
     rows = reference_rows("photon_emissivity", field, model, pdg=pdg)
+    rows = rows[:5]  # photon_sources_test.cpp has the rest
     low, cutoff = {"cmb": (1e8, 3e11), "burst": (1e3, 1e9)}[field]
     Ep = np.geomspace(low, 30 * cutoff, 500)
     line = f"photon-emissivity -m {model} {FIELDS[field]} --particle={pdg} --protons - --energy {','.join(row['E'] for row in rows)}"

@@ -123,7 +123,7 @@ TEST_CASE_FIXTURE(OnSophia, "collisions above the tables are left out only while
   const auto field = [](double index) {
     return Photons::of({1e-7, 1e3}, [&](double eps) { return std::pow(eps, -index); });
   };
-  refused_field(field(1), PPY_ERROR_RANGE, "more than 0.001 of its collisions above sophia's range");
+  refused_field(field(1), PPY_ERROR_RANGE, "more than 1e-3 of its collisions above sophia's range");
   for_each_field_call(field(2), {{1e5, 1e7}, 2}, [](int status) { CHECK(status == PPY_OK); });
 }
 

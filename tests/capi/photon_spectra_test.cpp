@@ -68,22 +68,25 @@ TEST_CASE("sophia has the bins of SOPHIA's spectra") {
 }
 
 TEST_CASE("so it has from the threshold to the top, for every meson and nucleon") {
-  constexpr size_t merged = 8;  // bins, to about those of the other table
+  constexpr double least_width = 1.7;  // a ratio of x / (1 - x), as in the other table
   constexpr double least_count = 100;
   double worst_share = 0;
   double worst_bin = 0;
   for_each_unfitted_histogram([&](int pdg, const ppyield::ShareCounts& sample) {
     double sum = 0;
     double sum_of_squares = 0;
+    const auto odds = [&](size_t i) { return sample.edges[i] / (1 - sample.edges[i]); };
+    const auto merged = static_cast<size_t>(std::ceil(std::log(least_width) / std::log(odds(1) / odds(0))));
     for (size_t first = 0; first < sample.counts.size(); first += merged) {
+      const size_t end = std::min(first + merged, sample.counts.size());
       double count = 0;
-      for (size_t i = first; i < first + merged; ++i) {
+      for (size_t i = first; i < end; ++i) {
         const double x = (sample.edges[i] + sample.edges[i + 1]) / 2;
         count += sample.counts[i];
         sum += sample.counts[i] * x;
         sum_of_squares += sample.counts[i] * x * x;
       }
-      const ppyield::Range shares{sample.edges[first], sample.edges[first + merged]};
+      const ppyield::Range shares{sample.edges[first], sample.edges[end]};
       // The peak of a nucleon that only diffracts is spread over the last percent.
       if (count < least_count || shares.high > 0.99) continue;
       const double expected = sample.events * share_moment(pdg, sample.eps_r, 0, shares, 400);

@@ -17,8 +17,8 @@ constexpr double share_per_delta = mass::electron / mass::proton;
 /// The spectrum ends as a power of the distance from each limit, so the chart needs no softening.
 constexpr double pair_softness = 1e-9;
 constexpr double pair_bend = 0.07;
-constexpr std::array<size_t, 2> pair_cells{240, 200};
-/// In u. The grid reaches this far below log2 of the least x, and up to x = 1.
+constexpr std::array<size_t, 2> pair_cells{240, 230};
+/// In u. The grid reaches this far below log2 of the least x, and this far above that of x = 1.
 constexpr double depth_of_grid = 8;
 
 /// What the table stores at a place of its grid.
@@ -49,7 +49,7 @@ void add_pair_tables(Workshop& workshop) {
   const ProtonAxis photons{
       {pair_energies.low * (1 + PhotonCurve::first_share), pair_energies.high}, 0, pair_bend};
   const Grid grid{photons, enclosing_axis(photons, [&](double eps_r) {
-                    return Range{std::log2(chart.limits(eps_r).low) - depth_of_grid, 0};
+                    return Range{std::log2(chart.limits(eps_r).low) - depth_of_grid, depth_of_grid};
                   })};
   const auto at_node = [&](size_t i) {
     return stored_value(chart, grid, sigma_curve(), node_at(pair_cells, i));
