@@ -10,11 +10,11 @@ namespace ppyield {
 /// panels up to `widest_panel` wide in ln eps. The numbers are divided by `scale`.
 void for_each_photon(const Population::Cell& cell, const Range& energies, double widest_panel, double scale,
                      const auto& visit) {
-  constexpr double most_e_folds = 60;
+  constexpr double most_slope_panels = 60;
   const Range inside{std::max(cell.span.low, energies.low), std::min(cell.span.high, energies.high)};
   if (cell.is_empty() || inside.low >= inside.high) return;
   const double length = std::log1p((inside.high - inside.low) / inside.low);
-  const double panels = length / widest_panel + std::min(most_e_folds, std::abs(cell.slope) * length);
+  const double panels = length / widest_panel + std::min(most_slope_panels, std::abs(cell.slope) * length);
   for_each_gauss_node<3>(0, length, 1 + static_cast<int>(panels), [&](double t, double width) {
     const double eps = inside.low * std::exp(t);
     visit(eps, cell(eps) / scale * eps * width);

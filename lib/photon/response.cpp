@@ -42,9 +42,10 @@ FieldResponse::FieldResponse(const Model& model, int pdg, const Population& phot
   const double width = std::sqrt((to - from) * std::max(0.0, std::log(photons.top() / least_photon)));
   phases_.resize(std::min(greatest_stride, 1 + static_cast<int>(width / (enough_rows * fine_step))));
   per_step_ = 1 / (static_cast<double>(phases_.size()) * fine_step);
-  const int margin = Stencil::size + static_cast<int>(spare_columns * PhotonAverage::column_step * per_step_);
-  rows_ = 2 * margin + static_cast<int>((to - from) * per_step_);
-  first_row_ = from - margin / per_step_;
+  const int spare_rows =
+      Stencil::size + static_cast<int>(spare_columns * PhotonAverage::column_step * per_step_);
+  rows_ = 2 * spare_rows + static_cast<int>((to - from) * per_step_);
+  first_row_ = from - spare_rows / per_step_;
   spread(photons, least_product / std::exp(first_row_));
 }
 

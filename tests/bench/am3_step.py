@@ -28,13 +28,12 @@ for _ in range(20):
     solver.clear_particle_densities()
     solver.set_current_densities_photons(eps * photons)
     solver.set_current_densities_protons(Ep * protons)
-    start = time.perf_counter()
     solver.evolve_step()
-    times.append([time.perf_counter() - start, *solver.get_profiled_times()])
+    times.append(solver.get_profiled_times())
 arrays = {"eps": eps, "photons": photons, "Ep": Ep, "protons": protons, "Ee": 1e-9 * solver.get_egrid_lep()}
-parts = dict(zip(["step", *solver.get_profiled_time_labels()], np.min(times, axis=0).tolist(), strict=True))
+parts = dict(zip(solver.get_profiled_time_labels(), np.min(times, axis=0).tolist(), strict=True))
 print(
     json.dumps(
-        {"start_up": start_up, "parts": parts, **{name: each.tolist() for name, each in arrays.items()}}
+        {"start_up": start_up, "nanoseconds": parts, **{name: each.tolist() for name, each in arrays.items()}}
     )
 )

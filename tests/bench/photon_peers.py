@@ -87,22 +87,27 @@ def against_am3(home):
     source = [np.array(am3[name]) for name in ("eps", "photons", "Ep", "protons")]
     Ep = source[2][(source[2] >= 100) & (source[2] <= 3e10)]
 
-    def photopion():
-        pions.photon_rates(*source[:2], Ep)
-        for pdg in (211, -211, 111, 2112):
+    def mesons():
+        for pdg in (211, -211, 111):
             pions.photon_emissivity(pdg, *source, source[2])
 
-    def bethe_heitler():
-        pairs.photon_rates(*source[:2], Ep)
-        pairs.photon_emissivity(11, *source, am3["Ee"])
+    def nucleons():
+        for model in (pions, pairs):
+            model.photon_rates(*source[:2], Ep)
+        pions.photon_emissivity(2112, *source, source[2])
 
+    parts = {
+        "pions": (mesons, ["calc. coeff. pion", "photon coeff: pi0 decay"]),
+        "pairs": (lambda: pairs.photon_emissivity(11, *source, am3["Ee"]), ["calc. coeff. pairs"]),
+        "losses and neutrons": (nucleons, ["calc. coeff. proton/neutron"]),
+    }
     print(
         f"AM3 starts in {am3['start_up']:.0f} s, with {len(source[0])} nodes of photons and {len(source[2])} of protons"
     )
-    for label, work in (("photopion", photopion), ("bethe_heitler", bethe_heitler)):
-        theirs, ours = am3[label], best_time(work)
+    for name, (work, labels) in parts.items():
+        theirs, ours = 1e-9 * sum(am3["nanoseconds"][label] for label in labels), best_time(work)
         print(
-            f"  {label}: {1e3 * theirs:.1f} ms a step, and {1e3 * ours:.1f} ms in ppyield: {theirs / ours:.1f} times"
+            f"  {name}: {1e3 * theirs:.2f} ms a step, and {1e3 * ours:.2f} ms in ppyield: {theirs / ours:.2g} times"
         )
 
 

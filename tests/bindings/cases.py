@@ -160,7 +160,10 @@ def fortran_program(module):
             if p.role is Role.HANDLE or p.is_output:
                 return p.name if p.is_output else case.handle
             listed = case.listed(
-                p, lambda number: f"{number}d0" if isinstance(number, float) else str(number)
+                p,
+                lambda number: (
+                    f"{number:.17e}".replace("e", "d") if isinstance(number, float) else str(number)
+                ),
             )
             return f"reshape([{listed}], [{dimensions(p)}])" if p.shape else listed
 

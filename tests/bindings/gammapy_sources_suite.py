@@ -119,8 +119,12 @@ def test_all_of_it_survives_yaml_and_copies(kind, tmp_path):
     assert model(1e3 * E).max() > 0
 
 
-def test_a_file_of_release_0_2_0_loads_with_its_covariance():
-    model = gm.Models.read(TESTS / "compatibility/gammapy-0.2.0.yaml")["source"].spectral_model
+@pytest.mark.parametrize("form", ["yaml", "pickle"])
+def test_a_file_of_release_0_2_0_loads_with_its_covariance(form):
+    if form == "yaml":
+        model = gm.Models.read(TESTS / "compatibility/gammapy-0.2.0.yaml")["source"].spectral_model
+    else:
+        model = pickle.loads((TESTS / "compatibility/gammapy-0.2.0.pickle").read_bytes())
     options = {"particles": "neutrinos", "beam": "cr", "target": "ism", "energy_max": "1 PeV"}
     assert same(model(E), remnant(3.0, 2.1, n_H="7 cm-3", distance="2 kpc", **options)(E))
     assert model.covariance.data[0, 1] == pytest.approx(0.001)

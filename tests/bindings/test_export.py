@@ -15,7 +15,8 @@ CHANNELS = [("p", "p"), ("p", "He4"), ("He4", "p"), ("He4", "He4")]
 
 def emissivity_of_table(T, dsigma_dE):
     """For the protons of `emissivity` below, from a cross section at each of their kinetic energies."""
-    return LIGHT_MILLIBARN * np.trapezoid(T * (T + PROTON) ** -2.7 * dsigma_dE, np.log(T))
+    beta = np.sqrt(T * (T + 2 * PROTON)) / (T + PROTON)
+    return LIGHT_MILLIBARN * np.trapezoid(beta * T * (T + PROTON) ** -2.7 * dsigma_dE, np.log(T))
 
 
 @pytest.fixture

@@ -85,14 +85,14 @@ def test_sophias_histograms_conserve_the_energy_and_the_model_has_its_cross_sect
     program = """
 import sys, numpy as np, ppyield
 from events.sophia import Sophia
-generator, model = Sophia(2212, 1), ppyield.Model("sophia")
+generator, model = Sophia(int(sys.argv[1]), 1), ppyield.Model("sophia").mixture(sys.argv[2])
 eps_r = 0.152 + 10 ** np.random.default_rng(1).uniform(-4, [[1], [8]], (2, 2000)).ravel()
-for code, beam in ((13, "p"), (14, "n")):
-    exact = [1e-3 * generator.fortran.crossection(energy, 3, code) for energy in eps_r]
-    print("worst", np.abs(model.mixture(beam).photon_cross_section(eps_r) / exact - 1).max())
+exact = [1e-3 * generator.fortran.crossection(energy, 3, generator.code) for energy in eps_r]
+print(np.abs(model.photon_cross_section(eps_r) / exact - 1).max())
 """
-    printed = product.run("python", "-c", program, PYTHONPATH=f"{product.site}:{ROOT}/tools")
-    assert [float(word) for word in re.findall(r"worst (\S+)", printed)] == pytest.approx([0, 0], abs=0.01)
+    for beam in [(2212, "p"), (2112, "n")]:
+        printed = product.run("python", "-c", program, *beam, PYTHONPATH=f"{product.site}:{ROOT}/tools")
+        assert 0 < float(printed.split()[-1]) < 0.01
 
 
 @pytest.mark.parametrize(

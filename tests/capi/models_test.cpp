@@ -74,7 +74,7 @@ TEST_CASE("a missing, truncated or altered file is refused by its cause") {
   }
   check_failure(try_open(folder.write("long.ppy", good + "x")), PPY_ERROR_FILE, "bytes follow");
   check_failure(try_open(altered(1)), PPY_ERROR_FILE, "magic number");
-  check_failure(try_open(altered(8)), PPY_ERROR_VERSION, "version 3, newer");
+  check_failure(try_open(altered(9)), PPY_ERROR_VERSION, "version 258, newer");
   check_failure(try_open(altered(50)), PPY_ERROR_FILE, "checksum of its directory");
   check_failure(try_open(altered(good.size() / 2)), PPY_ERROR_FILE, "checksum of section");
 

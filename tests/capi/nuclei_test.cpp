@@ -51,7 +51,8 @@ TEST_CASE("what is no nucleus, and a model without nuclei, get a message") {
   for (const auto& [A, Z] :
        {std::pair{0, 0}, {4, 5}, {4, -1}, {2, 2}, {2, 0}, {56, 2}, {INT32_MIN, INT32_MAX}}) {
     check_failure(ppy_nuclei(sibyll(), A, Z, 1, 1, &pair), PPY_ERROR_ARGUMENT, "is no nucleus");
-    check_failure(ppy_nuclei(sibyll(), 1, 1, A, Z, &pair), PPY_ERROR_ARGUMENT, "the target with A");
+    if (A != 0)  // that target is a photon
+      check_failure(ppy_nuclei(sibyll(), 1, 1, A, Z, &pair), PPY_ERROR_ARGUMENT, "the target with A");
   }
   check_failure(ppy_nuclei(sibyll(), 208, 82, 1, 1, &pair), PPY_ERROR_ARGUMENT, "limit of A = 64");
   for (const auto& [words, cause] : std::initializer_list<Names>{{"", "unknown beam ''"},

@@ -237,7 +237,7 @@ TEST_CASE("a plasma's bad grids get the usual messages") {
     CHECK(std::isnan(rate[0]));
   };
   refuses(with({2e4, 1e4}, {1, 1}), good, PPY_ERROR_ARGUMENT, "index 1 of E1");
-  refuses(good, with({2}, {1}), PPY_ERROR_ARGUMENT, "nE2 is 1");
+  refuses(good, with({2}, {1}), PPY_ERROR_ARGUMENT, "E2 needs 2 or more nodes, and has 1");
   refuses(good, with({2, 3}, {1, -1}), PPY_ERROR_ARGUMENT, "index 1 of density2");
   refuses(good, with({0.1, 3}, {1, 1}), PPY_ERROR_RANGE, "total, not kinetic");
   refuses(good, with({1e7, 2e7}, {1, 1}), PPY_ERROR_RANGE, "above koers2006's range");

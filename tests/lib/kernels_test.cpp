@@ -102,7 +102,8 @@ Exact exact_values(const auto& value, const auto& weighted) {
 
 /// `many(values)` computes the sample's points on the vector path.
 template <class Many, class Point>
-void compare(const Kernels& kernels, const Many& many, const Point& point, const Exact& exact) {
+void compare(const Kernels& kernels, const Many& many, const Point& point, const Exact& exact,
+             double tolerance = 2e-4) {
   INFO(std::string(kernels.name));
   std::vector<double> values(Sample::size);
   std::vector<double> singles(Sample::size);
@@ -119,7 +120,7 @@ void compare(const Kernels& kernels, const Many& many, const Point& point, const
     const auto [value, weighted] = exact[i];
     // Rounding is magnified where a table falls steeply, far out in its tails.
     const double tail = weighted > 1e-7 * peak ? 2e-2 : 5e-2;
-    const double relative = weighted > 1e-5 * peak ? 2e-4 : tail;
+    const double relative = weighted > 1e-5 * peak ? tolerance : tail;
     const auto agrees = [&, value = value, weighted = weighted](double result) {
       // Where a yield falls to 0 at a kinematic limit, the kernels stop a little short.
       const bool stopped_short = result == 0 && weighted < 1e-7 * peak;
@@ -151,7 +152,7 @@ void compare(const ArrayLookup<Dimensions>& lookup, const Arguments<Dimensions>&
 /// For Kernels::alternate.
 template <class Vectors, class Point>
 void compare_alternating(const Kernels& kernels, const Vectors& vectors, const Point& point,
-                         const Exact& exact) {
+                         const Exact& exact, double tolerance = 2e-4) {
   const auto many = [&](double* values) {
     kernels.alternate(
         Sample::size, [&](size_t i, size_t n) { return vectors(i, n, values + i); },
@@ -160,7 +161,7 @@ void compare_alternating(const Kernels& kernels, const Vectors& vectors, const P
           values[i] = point(i);
         });
   };
-  compare(kernels, many, point, exact);
+  compare(kernels, many, point, exact, tolerance);
 }
 
 }  // namespace
@@ -237,6 +238,8 @@ TEST_CASE("distributions") {
 
 TEST_CASE("spectra for photon targets") {
   for (const auto& table : tables<PhotonTable>()) {
+    // A float holds few digits of 1 - x, where the leading nucleon peaks.
+    const double tolerance = table.chart.mass >= mass::proton ? 2e-3 : 2e-4;
     std::mt19937_64 engine(7);
     const auto uniform = [&] { return std::uniform_real_distribution<double>()(engine); };
     const Range range = table.range();
@@ -263,7 +266,7 @@ TEST_CASE("spectra for photon targets") {
           [&](size_t i, size_t n, double* out) {
             return k.photon_spectra(table, n, {&eps_r[i], &x[i]}, out);
           },
-          point, exact);
+          point, exact, tolerance);
     }
   }
 }

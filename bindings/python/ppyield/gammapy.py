@@ -32,6 +32,10 @@ class _PhotonSurroundings(Component):
     distance = Parameter("distance", "1 kpc", frozen=True)
 
 
+class _Collisions:
+    """What a pickle of release 0.2.0 holds in place of a Folding."""
+
+
 class PionDecaySpectralModel(SourceModel):
     """The flux of photons or neutrinos from protons or nuclei in a gas.
 
@@ -88,6 +92,13 @@ class PionDecaySpectralModel(SourceModel):
             zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True)
         )
         super().__init__(protons, scale, folding, n_H, distance, optional)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_collisions" in state:
+            state["_folding"] = Folding(**vars(state.pop("_collisions")))
+            state["_surroundings"] = _Surroundings(n_H=state.pop("n_H"), distance=state.pop("distance"))
+            state["_scale"] = state.pop("scale")
+        vars(self).update(state)
 
 
 class PhotoHadronicSpectralModel(SourceModel):
