@@ -1,6 +1,7 @@
 #include "bindings/cli/fields.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iostream>
 
 #include "bindings/cli/protons/units.hpp"
@@ -43,8 +44,8 @@ Photons given_power_law(const FieldOptions& options) {
   std::ranges::transform(options.broken_power_law, energies.begin(), [](const std::string& text) {
     return quantity("--broken-power-law", text, energy_units);
   });
-  if (!(0 < energies[0] && energies[0] < energies[1] && energies[1] < energies[2] &&
-        energies[2] <= widest_ratio * energies[0]))
+  const auto [start, knee, end] = energies;
+  if (start <= 0 || knee <= start || end <= knee || end > widest_ratio * start || !std::isfinite(end))
     throw std::invalid_argument(
         "--broken-power-law: the start, the break and the end must ascend from above 0, over at most 20 "
         "decades");

@@ -26,7 +26,11 @@ PhotonBeam PhotonBeam::of(const TableFile& file, const Composition& beam, const 
         "': a nucleus breaks up among photons, which it does not follow; nuclei make pairs in the model "
         "'bethe-heitler', and hit gas in 'sibyll'");
   }
-  const auto curve = [&](std::string_view section) { return &file.get<PhotonCurve>({section, 0, nucleon}); };
+  const auto curve = [&](std::string_view section) {
+    if (!file.has({section, 0, nucleon}))
+      throw file.corrupt(text("it is corrupt: it has no '", section, "'"));
+    return &file.get<PhotonCurve>({section, 0, nucleon});
+  };
   return {first,
           nucleon,
           weight,

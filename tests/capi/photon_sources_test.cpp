@@ -7,7 +7,7 @@ using namespace support;
 
 namespace {
 
-constexpr double m_e = ppyield::mass::electron;
+constexpr double lepton_mass = ppyield::mass::electron;
 
 constexpr double light_speed_millibarn = 2.99792458e10 * 1e-27;  // cm^3 / s
 
@@ -196,14 +196,16 @@ TEST_CASE("in any field the rates are the sums of lookups") {
   sweep(20, [](Random& random, int i) {
     const bool has_pions = i % 2 == 0;
     const OnModel on_model(has_pions ? sophia() : pair_model());
-    const double threshold = has_pions ? 0.152 : 2 * m_e;
+    const double threshold = has_pions ? 0.152 : 2 * lepton_mass;
     const SweptPhotonSource source(random, threshold);
     const auto [eps_r, rates] = PlainCollisions(source.photons, m_p, threshold).of(source.top);
     const auto lost = [&](double energy) {
       const auto share = [&](int pdg) { return share_moment(pdg, energy, 1, {0.01, 1 - 1e-6}, 3000); };
-      const auto moment = [&](int power) { return ppyield::bethe_heitler::moment(energy / m_e, power); };
+      const auto moment = [&](int power) {
+        return ppyield::bethe_heitler::moment(energy / lepton_mass, power);
+      };
       return has_pions ? 1 - share(2212) - share(2112)
-                       : 2 * m_e / m_p * moment(1) / value_of(ppy_photon_cross_section, energy);
+                       : 2 * lepton_mass / m_p * moment(1) / value_of(ppy_photon_cross_section, energy);
     };
     constexpr size_t group = 8;  // of collisions that share one inelasticity
     double loss = 0;
@@ -235,7 +237,7 @@ TEST_CASE("so are the emissivities of sophia") {
 
 TEST_CASE_FIXTURE(OnBetheHeitler, "and of pairs") {
   sweep(14, [](Random& random, int i) {
-    const double threshold = 2 * m_e;
+    const double threshold = 2 * lepton_mass;
     const SweptPhotonSource source(random, threshold);
     CAPTURE(i);
     return miss_of_emissivity(random, 11, source, {source.photons, m_p, threshold});

@@ -153,3 +153,20 @@ TEST_CASE("threads make pairs of one parent, and race for the tables that those 
   CHECK(sums[0] > 0);
   for (const double sum : sums) CHECK(sum == sums[0]);
 }
+
+TEST_CASE("threads work out the same averages among photons at once") {
+  ppy_model* shared = nullptr;
+  REQUIRE(ppy_open(PPYIELD_TESTS_DIR "/compatibility/sophia-v3.ppy", &shared) == PPY_OK);
+  const auto rate = [&] {
+    const std::array eps{1e-6, 2e-6}, Ep{1e6, 2e6}, density{1.0, 1.0};
+    const double E = 1e5;
+    double value = 0;
+    ppy_photon_emissivity(shared, 14, 2, eps.data(), density.data(), 2, Ep.data(), density.data(), 1, &E,
+                          &value);
+    return value;
+  };
+  std::array<double, threads> rates{};
+  race([&](int thread) { rates.at(thread) = rate(); });
+  for (const double each : rates) CHECK((each > 0 && each == rate()));
+  ppy_close(shared);
+}

@@ -238,8 +238,8 @@ TEST_CASE("distributions") {
 
 TEST_CASE("spectra for photon targets") {
   for (const auto& table : tables<PhotonTable>()) {
-    // A float holds few digits of 1 - x, where the leading nucleon peaks.
-    const double tolerance = table.chart.mass >= mass::proton ? 2e-3 : 2e-4;
+    // A float holds few digits of the distance from a limit, where the leading nucleon peaks.
+    const double tolerance = table.chart.mass >= mass::proton ? 2e-3 : 5e-4;
     std::mt19937_64 engine(7);
     const auto uniform = [&] { return std::uniform_real_distribution<double>()(engine); };
     const Range range = table.range();

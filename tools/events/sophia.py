@@ -26,8 +26,8 @@ INELASTIC = 3  # asks `crossection` for all channels
 def energies() -> list[float]:
     """Even in L / (1 + 0.15 L), with L = log2(eps_r): two thirds lie among the resonances."""
     bend, count = 0.15, 120
-    ends = np.log2([THRESHOLD + 1e-3, TOP])
-    positions = np.linspace(*(ends / (1 + bend * ends)), count)
+    first, last = (end / (1 + bend * end) for end in np.log2([THRESHOLD + 1e-3, TOP]))
+    positions = np.linspace(first, last, count)
     return [float(f"{2 ** (position / (1 - bend * position)):.4g}") for position in positions]
 
 

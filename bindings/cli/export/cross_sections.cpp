@@ -55,9 +55,8 @@ FourChannels::Values FourChannels::operator()(const std::vector<int>& particles,
       const ppy_model* own = own_[channel].get();
       int status = own != nullptr ? dsigma_dE(own, pdg, T + mass::proton, E, part) : PPY_ERROR_UNAVAILABLE;
       if (own == nullptr || status == PPY_ERROR_RANGE || status == PPY_ERROR_PARTICLE) {
-        borrowed_.emplace(own == nullptr              ? "helium"
-                          : status == PPY_ERROR_RANGE ? "energies outside its range"
-                                                      : "antiprotons");
+        const char* lack = status == PPY_ERROR_RANGE ? "energies outside its range" : "antiprotons";
+        borrowed_.emplace(own == nullptr ? "helium" : lack);
         status = dsigma_dE(of_sibyll_[channel].get(), pdg, T + mass::proton, E, part);
       }
       check(status);

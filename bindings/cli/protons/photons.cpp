@@ -20,24 +20,24 @@ constexpr double greatest_photon_density = 1e250;
 
 /// Also reads meV, frequencies as energies, and the lengths of waves.
 std::optional<CompoundUnit> photon_unit(std::string_view text) {
-  constexpr auto spellings = std::to_array<std::array<const char*, 2>>({
-      {"meV", "(1e-3 eV)"},
-      {"THz", "(4.135667697e-3 eV)"},
-      {"GHz", "(4.135667697e-6 eV)"},
-      {"MHz", "(4.135667697e-9 eV)"},
-      {"Hz", "(4.135667697e-15 eV)"},
-      {"mm", "(1e-3 m)"},
-      {"um|microns?", "(1e-6 m)"},
-      {"nm", "(1e-9 m)"},
-      {"[Aa]ngstroms?|AA", "(1e-10 m)"},
-      {"photons?|ph", "count"},
+  const auto word = [](const std::string& pattern) {
+    return std::regex("(^|[^A-Za-z])(" + pattern + ")(?![A-Za-z])");
+  };
+  static const auto spellings = std::to_array<std::pair<std::regex, std::string>>({
+      {word("meV"), "$1(1e-3 eV)"},
+      {word("THz"), "$1(4.135667697e-3 eV)"},
+      {word("GHz"), "$1(4.135667697e-6 eV)"},
+      {word("MHz"), "$1(4.135667697e-9 eV)"},
+      {word("Hz"), "$1(4.135667697e-15 eV)"},
+      {word("mm"), "$1(1e-3 m)"},
+      {word("um|microns?"), "$1(1e-6 m)"},
+      {word("nm"), "$1(1e-9 m)"},
+      {word("[Aa]ngstroms?|AA"), "$1(1e-10 m)"},
+      {word("photons?|ph"), "$1count"},
   });
   constexpr size_t longest = 160;
   std::string plain = plain_text(text.substr(0, longest));
-  for (const auto& [word, meaning] : spellings) {
-    const std::regex pattern(std::string("(^|[^A-Za-z])(") + word + ")(?![A-Za-z])");
-    plain = std::regex_replace(plain, pattern, std::string("$1") + meaning);
-  }
+  for (const auto& [pattern, meaning] : spellings) plain = std::regex_replace(plain, pattern, meaning);
   const std::optional<CompoundUnit> unit = parse_unit(plain);
   return unit && unit->time == 0 && unit->solid_angle == 0 ? unit : std::nullopt;
 }
@@ -64,7 +64,7 @@ PhotonColumn photon_column(const text_input::Sheet& file, const Header& header,
     throw refusal(" is or has a logarithm, as " + text_input::quote(label.name) +
                   " says; give the numbers themselves");
   const CompoundUnit unit = photon_unit(written).value_or(CompoundUnit());
-  if (which == 0 && !unit.is_energy() && !(unit.length == 1 && unit.energy == 0))
+  if (which == 0 && !unit.is_energy() && (unit.length != 1 || unit.energy != 0))
     throw refusal(" has the unit " + text_input::quote(written) +
                   ", which is no energy, frequency or wavelength");
   if (which == 1 && (unit.length != -3 || (std::abs(unit.energy) != 1 && unit.energy != 0))) {
@@ -84,11 +84,11 @@ PhotonNode photon_node(const text_input::Sheet& file, const text_input::Row& row
                        const PhotonColumn& energies, const PhotonColumn& spectrum) {
   const double x = file.number(row, energies.index) * energies.unit.factor;
   const double eps = energies.unit.is_energy() || x <= 0 ? x : 2 * std::numbers::pi * hbar_c / x;
-  if (!(eps >= least_photon_energy && eps <= greatest_photon_energy))
+  if (std::isnan(eps) || eps < least_photon_energy || eps > greatest_photon_energy)
     throw file.error(row, "the photon's energy, " + number_text(eps) + " GeV, is outside 1e-30 to 1e15 GeV");
   const double density =
       file.number(row, spectrum.index) * spectrum.unit.factor / std::pow(eps, spectrum.unit.energy + 1);
-  if (!(density >= 0 && density <= greatest_photon_density))
+  if (std::isnan(density) || density < 0 || density > greatest_photon_density)
     throw file.error(
         row, "the photons' density, " + number_text(density) + " per cm3 and GeV, is outside 0 to 1e250");
   return {eps, density, row.line};

@@ -155,7 +155,7 @@ class Folding:
             )
             for losses in ((B_gauss, t_adiabatic_s), (0.0, np.inf))
         )
-        return np.divide(cooled, plain, out=np.ones_like(plain), where=plain > 0)
+        return np.asarray(np.divide(cooled, plain, out=np.ones_like(plain), where=plain > 0))
 
     def _matrix(self, E: Floats) -> Floats:
         def make() -> Floats:

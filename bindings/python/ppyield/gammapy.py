@@ -98,7 +98,7 @@ class PionDecaySpectralModel(SourceModel):
             state["_folding"] = Folding(**vars(state.pop("_collisions")))
             state["_surroundings"] = _Surroundings(n_H=state.pop("n_H"), distance=state.pop("distance"))
             state["_scale"] = state.pop("scale")
-        vars(self).update(state)
+        self.__dict__.update(state)
 
 
 class PhotoHadronicSpectralModel(SourceModel):
