@@ -13,6 +13,7 @@ import ppyield
 from events.sophia import ALONG_Z, INELASTIC, THRESHOLD, Sophia
 
 pions, pairs = ppyield.Model("sophia"), ppyield.Model("bethe-heitler")
+generator = Sophia(2212, 1)
 
 
 def best_time(work):
@@ -21,7 +22,7 @@ def best_time(work):
 
 def against_events(name, eps, photons, Ep, protons, edges, events=200_000):
     """The events are even in ln Ep, so that every bin of pi0 gets about as many."""
-    generator, random = Sophia(2212, 1), np.random.default_rng(1)
+    random = np.random.default_rng(1)
     gamma = Ep[:, None] / generator.mass
     distances = np.geomspace(1e-3, 2 * gamma.max() * eps[-1], 300)
     eps_r = THRESHOLD + distances

@@ -60,7 +60,8 @@ def test_hermes(export, emissivity):
 
 
 def test_dragon2(export, emissivity):
-    folder, _ = export("--for dragon2 --model extended")
+    folder, said = export("--for dragon2 --model extended")
+    assert "lacks antiprotons" in said
     steps = np.arange(160)
     E, T = 0.01 * 10 ** ((steps + 0.5) / 16), 0.01 * 10 ** (steps / 16)
     for name, particle in [("Electron", "e-"), ("Positron", "e+")]:
@@ -79,7 +80,7 @@ def test_dragon2(export, emissivity):
         assert (table[..., 0] == T[:, None]).all()
         assert (table[..., 1] == kinetic).all()
         j = np.searchsorted(kinetic, 2 * 5**channel)
-        expected = emissivity("p_bar", kinetic[j] + PROTON, channel, 1e8, "-m extended --with-antineutrons")
+        expected = emissivity("p_bar", kinetic[j] + PROTON, channel, 1e8, "-m sibyll --with-antineutrons")
         assert emissivity_of_table(T, table[:, j, 2]) == pytest.approx(expected, rel=5e-3, abs=0)
 
 

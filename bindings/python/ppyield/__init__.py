@@ -1,4 +1,4 @@
-"""Yields of proton-proton collisions. Energies are total energies in GeV, and angles are in radians.
+"""Yields of protons on gas and on photons. Energies are total energies in GeV, and angles are in radians.
 
 >>> Model("sibyll").spectrum(Particle.PI_PLUS, 1e4, [1.0, 10.0])
 """

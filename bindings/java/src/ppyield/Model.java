@@ -7,7 +7,7 @@ import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * A model of what proton-proton collisions make. Energies are total energies in GeV, and angles are in radians.
+ * A model of what protons make of gas or light. Energies are total energies in GeV, and angles are in radians.
  * Any thread may use a model, and any may close it.
  */
 public final class Model extends ModelFunctions implements AutoCloseable {

@@ -1,5 +1,5 @@
 """
-Yields of proton-proton collisions. Energies are total energies in GeV, and angles are in radians.
+Yields of protons on gas and on photons. Energies are total energies in GeV, and angles are in radians.
 
     using PPYield
     m = Model("sibyll")
