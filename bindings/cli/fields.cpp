@@ -51,6 +51,9 @@ Photons given_power_law(const FieldOptions& options) {
         "decades");
   if (!std::ranges::all_of(options.indices, [](double index) { return std::abs(index) <= greatest_index; }))
     throw std::invalid_argument("--photon-indices: each must lie between -5 and 5");
+  if (options.indices.at(1) < 0)
+    std::cerr
+        << "ppyield: warning: the photons rise above the break; a falling spectrum has a positive index\n";
   return broken_power_law(energies, {options.indices.at(0), options.indices.at(1)});
 }
 

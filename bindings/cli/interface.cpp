@@ -23,13 +23,17 @@ constexpr const char* only_for_csv = "Only with --for csv";
 struct Models {
   const char* usual;
   const char* help;
+  const char* beams =
+      "A nucleus such as He4, cr for the local cosmic rays, or abundances as in p=1,He4=0.05. Energies are "
+      "per nucleon";
 };
 constexpr Models for_gas{
     "extended",
     "Choose sibyll, which agrees best with experiment. Or extended, koers2006, or the path of a .ppy file"};
 constexpr Models for_export{"sibyll", for_gas.help};
-constexpr Models for_photons{"sophia",
-                             "sophia for pions, bethe-heitler for pairs, or the path of a .ppy file"};
+constexpr Models for_photons{
+    "sophia", "sophia for pions, bethe-heitler for pairs, or the path of a .ppy file",
+    "p or n; for bethe-heitler also a nucleus or a mixture, with energies per nucleon"};
 
 class Interface {
  public:
@@ -154,12 +158,7 @@ class Interface {
     CLI::App* command =
         app_.add_subcommand(name, summary)->footer("Example: ppyield " + name + " " + example);
     command->add_option("-m,--model", options_.model, models.help)->default_str(models.usual);
-    command
-        ->add_option(
-            "--beam", options_.beam,
-            "A nucleus such as He4, cr for the local cosmic rays, or abundances as in p=1,He4=0.05. Energies "
-            "are per nucleon")
-        ->capture_default_str();
+    command->add_option("--beam", options_.beam, models.beams)->capture_default_str();
     command->add_option("--target", options_.target, "Likewise, or ism for the local interstellar gas")
         ->capture_default_str()
         ->group(&models == &for_photons ? hidden : command->get_option("--beam")->get_group());
@@ -192,6 +191,7 @@ class Interface {
   void add_export() {
     CLI::App* command = add_command("export", "Write tables of dsigma/dE for another code",
                                     "--for dragon2 --folder tables", export_tables, for_export);
+    command->get_option("--format")->description("Of the list of files on standard output");
     ExportOptions& own = options_.exporting;
     command->add_option("--for", own.code, "The code that is to read them, or csv for any other")
         ->transform(CLI::IsMember({"hermes", "dragon2", "csv"}, CLI::ignore_case))
@@ -226,7 +226,8 @@ class Interface {
   void add_field(CLI::App* command) {
     FieldOptions& field = options_.field;
     const auto add = [&](const char* name, auto& value, const char* help) {
-      return command->add_option(name, value, help)->group("The photons; the fields that are given add up");
+      return command->add_option(name, value, help)
+          ->group("The photons: a black body or a broken power law, plus any files");
     };
     const auto add_list = [&](const char* name, auto& values, int count, const char* help) {
       return add(name, values, help)->delimiter(',')->expected(count);

@@ -47,7 +47,8 @@ Result tabulate(const Options& options, std::string description, Column argument
   }
   const auto is_zero = [](const Column& column) { return std::ranges::max(column.numbers) == 0; };
   if (std::all_of(result.columns.begin() + 1, result.columns.end(), is_zero))
-    std::cerr << "ppyield: nothing is made at these energies, which are total, not kinetic\n";
+    std::cerr << "ppyield: nothing is made at these energies, which are total, not kinetic, or the protons "
+                 "are under the threshold\n";
   return result;
 }
 

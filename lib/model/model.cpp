@@ -92,8 +92,9 @@ void Model::check_particle(int pdg) const {
     throw Error(Fault::particle, "this file of the model ", info().name, " has no nucleons, and so no ",
                 particle(pdg).name, " (", pdg, "); use the model 'sibyll' as this release ships it");
   }
-  throw Error(Fault::particle, "unknown particle code ", pdg, "; ", info().name, " has ",
-              listed(info().particles, [](int /*any*/) { return true; }));
+  const bool is_known = photon_beam_ && find_particle(pdg) != nullptr;
+  throw Error(Fault::particle, is_known ? "this model does not make the particle " : "unknown particle code ",
+              pdg, "; ", info().name, " has ", listed(info().particles, [](int /*any*/) { return true; }));
 }
 
 const Species& Model::species(int pdg) const {

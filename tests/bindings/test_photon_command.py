@@ -53,9 +53,10 @@ def test_rates_and_emissivities_match_the_reference(output, field, model, pdg, t
         (table("wavelength [nm];n [cm-3]", 1239.841984 / EV[::-1], (EV * PER_EV)[::-1], ";"), ""),
         (b"\xef\xbb\xbf" + table("eps [eV],n [cm-3 eV-1]", EV, PER_EV).replace(b"\n", b"\r\n"), ""),
         (table("eps [eV]\tn [cm-3 eV-1]", EV, PER_EV, "\t").decode().encode("utf-16"), ""),
+        (table("eps [eV],n [cm-3 eV-1]", EV, PER_EV), "--photon-units keV,cm-3"),  # the header comes first
         (table("", EV, PER_EV, " 7 "), "--photon-columns 1,3 --photon-units 'eV,cm-3 eV-1'"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_file_in_any_unit_gives_the_same_field(output, text, options):
     expected = columns(output(f"{RATES} {BURST}"))

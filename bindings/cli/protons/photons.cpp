@@ -52,7 +52,9 @@ PhotonColumn photon_column(const text_input::Sheet& file, const Header& header,
                            const PhotonFileOptions& options, size_t which) {
   const size_t index = options.columns.empty() ? file.leading_text() + which : options.columns[which] - 1;
   const Label label = index < header.columns.size() ? header.columns[index] : Label();
-  const std::string& written = options.units.empty() ? label.unit : options.units[which];
+  // The option serves every file, so a file's own header comes first.
+  const bool header_says = options.units.empty() || (!label.unit.empty() && photon_unit(label.unit));
+  const std::string& written = header_says ? label.unit : options.units[which];
   const auto refusal = [&](const std::string& cause) {
     return file.error(label.line > 0 ? text_input::Row{label.line, {}, {}} : file.rows().front(),
                       "column " + std::to_string(index + 1) + cause);
@@ -60,7 +62,7 @@ PhotonColumn photon_column(const text_input::Sheet& file, const Header& header,
   if (written.empty())
     throw refusal(" has no unit; write a header such as 'eps [eV], n [cm-3 eV-1]', or give --photon-units");
   static const std::regex logarithm("log|(^|[^a-z])lg", std::regex::icase);
-  if (options.units.empty() && std::regex_search(label.name, logarithm))
+  if (header_says && std::regex_search(label.name, logarithm))
     throw refusal(" is or has a logarithm, as " + text_input::quote(label.name) +
                   " says; give the numbers themselves");
   const CompoundUnit unit = photon_unit(written).value_or(CompoundUnit());
