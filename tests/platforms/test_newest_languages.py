@@ -47,7 +47,9 @@ def test_julia(packages, tools, expected, tmp_path):
     (tmp_path / "cases.jl").write_text(cases.julia_program())
     variables = {"JULIA_LOAD_PATH": f"{folder}:", "JULIA_DEPOT_PATH": f"{tmp_path}:", "JULIA_NUM_THREADS": 2}
     julia = [tools / "julia", "--depwarn=error"]
-    assert parsed(run(*julia, tmp_path / "cases.jl", **variables)) == expected
+    # Inside this Julia the library's mathematical functions differ in their last bit.
+    lines = parsed(run(*julia, tmp_path / "cases.jl", **variables))
+    assert lines == [pytest.approx(line, rel=1e-12, abs=0) for line in expected]
     assert "PPYield" in run(*julia, folder / "PPYield/test/runtests.jl", **variables)
 
 

@@ -94,11 +94,14 @@ class PionDecaySpectralModel(SourceModel):
         super().__init__(protons, scale, folding, n_H, distance, optional)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "_collisions" in state:
+        is_of_release_0_2 = "_collisions" in state
+        if is_of_release_0_2:
             state["_folding"] = Folding(**vars(state.pop("_collisions")))
             state["_surroundings"] = _Surroundings(n_H=state.pop("n_H"), distance=state.pop("distance"))
             state["_scale"] = state.pop("scale")
         self.__dict__.update(state)
+        if is_of_release_0_2:
+            self.covariance = state["_covariance"].data.copy()  # which hands it on to the protons
 
 
 class PhotoHadronicSpectralModel(SourceModel):
