@@ -47,9 +47,12 @@ def test_julia(packages, tools, expected, tmp_path):
     (tmp_path / "cases.jl").write_text(cases.julia_program())
     variables = {"JULIA_LOAD_PATH": f"{folder}:", "JULIA_DEPOT_PATH": f"{tmp_path}:", "JULIA_NUM_THREADS": 2}
     julia = [tools / "julia", "--depwarn=error"]
-    # Inside this Julia the library's mathematical functions differ in their last bit.
+    # Inside this Julia an integral may differ in its last bits.
     lines = parsed(run(*julia, tmp_path / "cases.jl", **variables))
-    assert lines == [pytest.approx(line, rel=1e-12, abs=0) for line in expected]
+    assert lines == [
+        [word if isinstance(word, str) else pytest.approx(word, rel=1e-12, abs=0) for word in line]
+        for line in expected
+    ]
     assert "PPYield" in run(*julia, folder / "PPYield/test/runtests.jl", **variables)
 
 
