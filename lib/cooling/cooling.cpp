@@ -40,7 +40,8 @@ Losses checked_losses(double B_gauss, double t_adiabatic_s) {
 void cooled_emissivity(const Production& production, int pdg, const Losses& losses, In E, Out rate) {
   std::ranges::fill(rate, 0);
   production.add_rates(pdg, E, rate);
-  if ((is_product(pdg) || has_time_to_cool(pdg)) && (losses.B_gauss > 0 || losses.per_t_adiabatic > 0)) {
+  const bool has_losses = losses.B_gauss > 0 || losses.per_t_adiabatic > 0;
+  if (has_losses && (is_product(pdg) || has_time_to_cool(pdg)) && makes_mesons_that_cool(production)) {
     const Injection made(production, pdg);
     const Chains cooled(made, losses);
     const Chains uncooled(made, {0, 0});

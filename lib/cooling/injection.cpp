@@ -100,6 +100,8 @@ double greatest_rapidity(const Production& production) {
 
 }  // namespace
 
+bool makes_mesons_that_cool(const Production& production) { return greatest_rapidity(production) > 0; }
+
 Injection::Injection(const Production& production, int wanted)
     : pdg(wanted), grid(greatest_rapidity(production)) {
   for (const Particle& meson : particle_table) {

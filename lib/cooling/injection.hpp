@@ -20,4 +20,7 @@ struct Injection {
   Injection(const Production& production, int wanted);
 };
 
+/// If not, losses change nothing.
+bool makes_mesons_that_cool(const Production& production);
+
 }  // namespace ppyield

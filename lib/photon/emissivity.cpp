@@ -15,9 +15,7 @@ constexpr double greatest_weighted_bulge = 8e-3;
 constexpr double greatest_bulge_in_matrix = 1.5e-2;
 
 /// A secondary under its rest mass has the yield 0.
-bool is_possible(const Model& model, int pdg, double E) {
-  return is_energy(E) && E >= model.photon_table(pdg).rest_mass();
-}
+bool is_possible(const PhotonTable& table, double E) { return is_energy(E) && E >= table.rest_mass(); }
 
 class PhotonProduction final : public Production {
  public:
@@ -55,9 +53,10 @@ class PhotonProduction final : public Production {
     const Range energies{std::max(nucleons_.bottom(), model_.info().range.low), nucleons_.top()};
     FieldResponse response(model_, pdg, photons_, energies, E);
     PhotonPanels panels(response, laws_);
+    const PhotonTable& table = model_.photon_table(pdg);
     std::vector<double> parts;
     for (size_t j = 0; j < E.size(); ++j) {
-      if (!is_possible(model_, pdg, E[j])) continue;
+      if (!is_possible(table, E[j])) continue;
       const std::vector<PhotonPanels::Panel>& widest = panels.cover(E[j]);
       parts.clear();
       for (const PhotonPanels::Panel& panel : widest) parts.push_back(integral_over(panels, panel));
@@ -103,13 +102,12 @@ class PhotonProduction final : public Production {
 void photon_emissivity(const Model& model, int pdg, const Losses& losses, const Population& photons,
                        const Population& beam, In E, Out rate) {
   check_cools(model, pdg);
-  const bool has_mesons = model.has(code::pi_plus);
-  cooled_emissivity(PhotonProduction(model, photons, beam), pdg, has_mesons ? losses : Losses{0, 0}, E, rate);
+  cooled_emissivity(PhotonProduction(model, photons, beam), pdg, losses, E, rate);
 }
 
 void photon_emissivity_matrix(const Model& model, int pdg, double index, const Population& photons, In Ep,
                               In E, Out matrix) {
-  model.check_particle(pdg);
+  const PhotonTable& table = model.photon_table(pdg);
   check_matrix_grid(model, index, Ep);
   // Each law is 1 at the lower node of its cell.
   const double slope = -index * std::numbers::log2e;
@@ -120,7 +118,7 @@ void photon_emissivity_matrix(const Model& model, int pdg, double index, const P
   PhotonPanels panels(response, laws);
   std::ranges::fill(matrix, 0);
   for (size_t j = 0; j < E.size(); ++j) {
-    if (!is_possible(model, pdg, E[j])) continue;
+    if (!is_possible(table, E[j])) continue;
     for (std::vector<PhotonPanels::Panel> open = panels.cover(E[j]); !open.empty();) {
       const PhotonPanels::Panel panel = open.back();
       open.pop_back();

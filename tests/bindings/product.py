@@ -31,6 +31,10 @@ def pip(*arguments, **variables):
     run(sys.executable, "-m", "pip", *arguments, "--no-deps", **variables)
 
 
+def from_conda_forge(prefix, *packages):
+    run("micromamba", "create", "--yes", "--quiet", "--prefix", prefix, "-c", "conda-forge", *packages)
+
+
 class Product:
     def __init__(self, folder):
         self.folder = folder

@@ -6,7 +6,7 @@ import shutil
 import sys
 
 import pytest
-from product import BUILD, ROOT, TRAPS, columns, run
+from product import BUILD, ROOT, TRAPS, columns, from_conda_forge, run
 
 BINDINGS = ROOT / "tests/bindings"
 GLIBC = {
@@ -122,18 +122,7 @@ def test_java_in_debian_11(debian11, packages):
 @pytest.mark.parametrize("version", ["3.10", "3.14"])
 def test_one_wheel_for_every_python_in_debian_11(debian11, packages, version):
     home = debian11 / version
-    run(
-        "micromamba",
-        "create",
-        "--yes",
-        "--quiet",
-        "--prefix",
-        home,
-        "-c",
-        "conda-forge",
-        f"python={version}",
-        "pip",
-    )
+    from_conda_forge(home, f"python={version}", "pip")
     run(home / "bin/python", "-m", "pip", "install", "--no-compile", packages.wheel)
     program = """import ppyield
 model = ppyield.Model("sibyll")

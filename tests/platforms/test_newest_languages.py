@@ -2,7 +2,7 @@
 
 import cases
 import pytest
-from product import ROOT, run
+from product import ROOT, from_conda_forge, run
 from test_languages import parsed
 from test_suites import JUNIT
 
@@ -10,18 +10,7 @@ from test_suites import JUNIT
 @pytest.fixture(scope="module")
 def tools(tmp_path_factory):
     home = tmp_path_factory.mktemp("languages") / "tools"
-    run(
-        "micromamba",
-        "create",
-        "--yes",
-        "--quiet",
-        "--prefix",
-        home,
-        "-c",
-        "conda-forge",
-        "julia>=1.12",
-        "openjdk>=25",
-    )
+    from_conda_forge(home, "julia>=1.12", "openjdk>=25")
     return home / "bin"
 
 

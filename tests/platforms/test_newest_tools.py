@@ -6,7 +6,7 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from product import ROOT, run
+from product import ROOT, from_conda_forge, run
 
 SYSTEM_HEADERS = ("boost", "CLI", "hwy")
 
@@ -17,7 +17,7 @@ def newest(tmp_path_factory):
     home = tmp_path_factory.mktemp("newest")
     tools, build = home / "tools", home / "build"
     packages = ["gxx_linux-64>=16", "gfortran_linux-64>=16", "cmake>=4", "zlib"]
-    run("micromamba", "create", "--yes", "--quiet", "--prefix", tools, "-c", "conda-forge", *packages)
+    from_conda_forge(tools, *packages)
     # These compilers have a C library of their own, so they may see no other headers of the system.
     (home / "include").mkdir()
     for name in SYSTEM_HEADERS:

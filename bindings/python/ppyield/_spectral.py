@@ -54,13 +54,12 @@ class SourceModel(CovarianceMixin, SpectralModel):  # type: ignore[misc]
         folding: Folding,
         density: Given,
         distance: Given | None,
-        optional: Mapping[str, Given | None],
+        optional: Sequence[Given | None],  # in the order of OPTIONAL
     ) -> None:
         self._folding = folding
         self._surroundings = self._surroundings_type()
-        self._optional = tuple(
-            OPTIONAL[name](**{name: value}) for name, value in optional.items() if value is not None
-        )
+        given = zip(OPTIONAL, optional, strict=True)
+        self._optional = tuple(OPTIONAL[name](**{name: value}) for name, value in given if value is not None)
         self.protons = protons
         self.scale = scale
         if distance is None:

@@ -11,7 +11,7 @@ import numpy as np
 from gammapy.modeling import Parameter
 from gammapy.modeling.models import SPECTRAL_MODEL_REGISTRY, SpectralModel
 
-from ._conditions import OPTIONAL, Component, Given
+from ._conditions import Component, Given
 from ._folding import Folding, PhotonField
 from ._inputs import numeric
 from ._model import listed
@@ -88,9 +88,7 @@ class PionDecaySpectralModel(SourceModel):
     ) -> None:
         limits = in_GeV(energy_min), in_GeV(energy_max)
         folding = Folding(str(model), listed(beam), listed(target), codes_of(particles), *limits)
-        optional = dict(
-            zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True)
-        )
+        optional = redshift, doppler_factor, magnetic_field, adiabatic_time
         super().__init__(protons, scale, folding, n_H, distance, optional)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -146,9 +144,7 @@ class PhotoHadronicSpectralModel(SourceModel):
         folding = Folding(
             str(model), listed(beam), "photon", codes_of(particles), *limits, _field_of(photons)
         )
-        optional = dict(
-            zip(OPTIONAL, (redshift, doppler_factor, magnetic_field, adiabatic_time), strict=True)
-        )
+        optional = redshift, doppler_factor, magnetic_field, adiabatic_time
         super().__init__(protons, scale, folding, photon_norm, distance, optional)
 
     @property
